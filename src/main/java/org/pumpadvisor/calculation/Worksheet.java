@@ -5,10 +5,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +77,17 @@ public final class Worksheet {
         if (has(name)) {
             return List.of();
         }
-        return waiting.getOrDefault(name, knowledge.fields().containsKey(name) ? List.of(name) : List.of());
+        List<String> fields = waiting.get(name);
+        return fields != null ? fields : knowledge.fields().containsKey(name) ? List.of(name) : List.of();
+    }
+
+    public List<String> lacking(List<String> names) {
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        Set<String> fields = new LinkedHashSet<>();
+        names.forEach(name -> fields.addAll(lacking(name)));
+        return List.copyOf(fields);
     }
 
     /** Makes a rule's choice known to later calculations. */

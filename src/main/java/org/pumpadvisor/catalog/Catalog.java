@@ -3,6 +3,7 @@ package org.pumpadvisor.catalog;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.pumpadvisor.knowledge.Shelf;
  * @param companyFiles DRL that has to be compiled at start-up
  * @param withdrawn built-in rules that an overlay switches off or replaces
  * @param watched every name that some rule quotes; nothing else need be shown to the engine
+ * @param missable the facts whose absence some rule asks about
  * @param changes what an overlay changed, here and in the knowledge base
  */
 public record Catalog(
@@ -31,6 +33,7 @@ public record Catalog(
         List<DrlFile> companyFiles,
         Set<String> withdrawn,
         Set<String> watched,
+        Set<String> missable,
         List<String> changes) {
 
     public static Catalog read(Shelf builtIn, Shelf overlay, KnowledgeBase knowledge) {
@@ -58,7 +61,11 @@ public record Catalog(
                 Collections.unmodifiableMap(inReviewOrder),
                 added.files(),
                 withdrawn,
-                files.stream().flatMap(DrlFile::quotedWords).collect(Collectors.toUnmodifiableSet()),
+                setOf(files.stream().flatMap(DrlFile::quotedWords)),
+                // A company's DRL may name a missing fact in ways that ours never does.
+                setOf(Stream.concat(
+                        own.files().stream().flatMap(DrlFile::missedFacts),
+                        added.files().stream().flatMap(DrlFile::quotedWords))),
                 List.copyOf(changes));
         if (!overlay.isEmpty()) {
             new Proofreader(knowledge, catalog, files)
@@ -76,6 +83,10 @@ public record Catalog(
 
     public Rule rule(String id) {
         return Objects.requireNonNull(rules.get(id), id);
+    }
+
+    private static Set<String> setOf(Stream<String> names) {
+        return Collections.unmodifiableSet(names.collect(Collectors.<String, Set<String>>toCollection(HashSet::new)));
     }
 
     private static Set<String> withdrawn(Node settings, Part own, Part added, List<String> changes) {

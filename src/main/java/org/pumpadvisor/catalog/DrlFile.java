@@ -13,6 +13,7 @@ import org.pumpadvisor.knowledge.Shelf;
 public record DrlFile(String path, String text, Place place) {
     private static final Pattern RULE = Pattern.compile("(?ms)^\\s*rule\\s+\"?([^\"\\s]+)\"?.*?\\bend\\s*$");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"\\n]*)\"");
+    private static final Pattern MISSING = Pattern.compile("\\bMissing\\s*\\(([^)]*)");
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*");
 
     /** A name used in the file, and the kind of thing it should be. */
@@ -38,6 +39,13 @@ public record DrlFile(String path, String text, Place place) {
 
     Stream<String> quotedWords() {
         return QUOTED.matcher(text).results().map(quoted -> quoted.group(1));
+    }
+
+    Stream<String> missedFacts() {
+        return MISSING.matcher(text)
+                .results()
+                .flatMap(use -> QUOTED.matcher(use.group(1)).results())
+                .map(quoted -> quoted.group(1));
     }
 
     /** The quoted names in the second group of each match; the first group gives their kind. */

@@ -2,7 +2,6 @@ package org.pumpadvisor.engine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.pumpadvisor.calculation.Worksheet;
 import org.pumpadvisor.catalog.Catalog;
 import org.pumpadvisor.facts.Limit;
 import org.pumpadvisor.facts.Missing;
+import org.pumpadvisor.facts.Term;
 import org.pumpadvisor.knowledge.FactType;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.knowledge.Shelf;
@@ -24,6 +24,7 @@ import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Case;
 import org.pumpadvisor.model.Check;
 import org.pumpadvisor.model.Ids;
+import org.pumpadvisor.model.Later;
 import org.pumpadvisor.model.Text;
 import org.pumpadvisor.model.Verdict;
 
@@ -31,21 +32,21 @@ import org.pumpadvisor.model.Verdict;
 public final class Advisor {
     private final KnowledgeBase knowledge;
     private final Catalog catalog;
-    private final KieBase rules;
+    private final SessionPool sessions;
     private final Map<String, Integer> catalogOrder = new HashMap<>();
     private final List<Limit> watchedLimits;
-    private final Map<String, List<Missing>> watchedFacts;
+    private final Map<String, List<Missing>> missable;
 
     private Advisor(KnowledgeBase knowledge, Catalog catalog, KieBase rules) {
         this.knowledge = knowledge;
         this.catalog = catalog;
-        this.rules = rules;
+        this.sessions = new SessionPool(rules);
         catalog.rules().keySet().forEach(id -> catalogOrder.put(id, catalogOrder.size()));
         watchedLimits = knowledge.limits().values().stream()
                 .filter(limit -> catalog.watched().contains(limit.name()))
                 .toList();
-        watchedFacts = knowledge.facts().values().stream()
-                .filter(fact -> catalog.watched().contains(fact.name()))
+        missable = knowledge.facts().values().stream()
+                .filter(fact -> catalog.missable().contains(fact.name()))
                 .collect(Collectors.groupingBy(
                         FactType::subject, Collectors.mapping(fact -> new Missing(fact.name()), Collectors.toList())));
     }
@@ -68,8 +69,6 @@ public final class Advisor {
         Catalog catalog = Catalog.read(builtIn, overlay, knowledge);
         KieBase rules = compiled.join();
         RuleBase.applyOverlay(rules, catalog);
-        // Drools finds its services through the first thread that uses it, and a pool's thread may not see them.
-        rules.newKieSession().dispose();
         return new Advisor(knowledge, catalog, rules);
     }
 
@@ -79,6 +78,15 @@ public final class Advisor {
 
     public Catalog catalog() {
         return catalog;
+    }
+
+    /** How many cases are in the rule engine at this moment. */
+    public int sessionsInUse() {
+        return sessions.inUse();
+    }
+
+    SessionPool sessions() {
+        return sessions;
     }
 
     public Advice advise(Case given) {
@@ -117,18 +125,15 @@ public final class Advisor {
         List<Check> checks = decisions.checks();
         return new Advice(
                 given.word("tag").orElse(null),
-                checks.stream()
-                        .map(check -> Verdict.of(check.status()))
-                        .min(Comparator.naturalOrder())
-                        .orElse(Verdict.INCOMPLETE),
+                Verdict.of(checks),
                 (int) checks.stream().filter(check -> check.status().isOpen()).count(),
                 Ids.of(explainer.display().system()),
-                workings.given(),
+                Later.list(workings::given),
                 workings.facts(),
                 Recommendations.of(knowledge, conclusions, explainer),
                 checks,
                 decisions.made(),
-                workings.assumptions(conclusions),
+                Later.list(() -> workings.assumptions(conclusions)),
                 Questions.of(sheet, conclusions, checks),
                 new Advice.Edition(knowledge.version(), catalog.changes()),
                 explainer.display(),
@@ -136,23 +141,33 @@ public final class Advisor {
     }
 
     private Conclusions conclude(Worksheet sheet, Consumer<List<Object>> reorder) {
-        try (Session session = new Session(rules.newKieSession(), catalog, sheet)) {
+        return sessions.withSession(drools -> {
+            Session session = new Session(drools, catalog, sheet);
             List<Object> facts = new ArrayList<>(watchedLimits);
             for (List<Calculation> round : Calculation.ROUNDS) {
-                round.forEach(calculation -> calculation.workOn(sheet));
-                for (Calculation calculation : round) {
-                    watchedFacts.getOrDefault(calculation.subject(), List.of()).stream()
-                            .filter(missing -> !sheet.has(missing.name()))
-                            .forEach(facts::add);
-                }
-                sheet.takeFresh().stream()
-                        .filter(term -> catalog.watched().contains(term.name()))
-                        .forEach(facts::add);
+                work(round, sheet, facts);
                 reorder.accept(facts);
                 session.fire(facts);
                 facts.clear();
             }
             return new Conclusions(session.firings(), catalogOrder);
+        });
+    }
+
+    /** Adds to the facts whatever a rule could match of this round's results, and of its gaps. */
+    private void work(List<Calculation> round, Worksheet sheet, List<Object> facts) {
+        round.forEach(calculation -> calculation.workOn(sheet));
+        for (Calculation calculation : round) {
+            for (Missing missing : missable.getOrDefault(calculation.subject(), List.of())) {
+                if (!sheet.has(missing.name())) {
+                    facts.add(missing);
+                }
+            }
+        }
+        for (Term term : sheet.takeFresh()) {
+            if (catalog.watched().contains(term.name())) {
+                facts.add(term);
+            }
         }
     }
 

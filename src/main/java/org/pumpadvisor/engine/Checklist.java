@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +13,14 @@ import org.pumpadvisor.calculation.Worksheet;
 import org.pumpadvisor.catalog.Catalog;
 import org.pumpadvisor.catalog.CheckType;
 import org.pumpadvisor.catalog.Rule;
-import org.pumpadvisor.facts.Fact;
 import org.pumpadvisor.facts.Finding;
 import org.pumpadvisor.facts.Note;
-import org.pumpadvisor.facts.Term;
 import org.pumpadvisor.knowledge.Template;
 import org.pumpadvisor.model.Basis;
 import org.pumpadvisor.model.Check;
 import org.pumpadvisor.model.Ids;
+import org.pumpadvisor.model.Later;
+import org.pumpadvisor.model.Remark;
 import org.pumpadvisor.model.Remedy;
 import org.pumpadvisor.model.Status;
 import org.pumpadvisor.model.Text;
@@ -32,9 +31,12 @@ record Checklist(Catalog catalog, Worksheet sheet, Conclusions conclusions, Expl
     List<Check> checks() {
         List<Check> checks = new ArrayList<>();
         for (CheckType type : catalog.checks().values()) {
-            List<Firing> findings = conclusions.on(type.id(), Finding.class).stream()
-                    .sorted(Comparator.comparing(Checklist::status))
-                    .toList();
+            List<Firing> findings = conclusions.on(type.id(), Finding.class);
+            if (findings.size() > 1) {
+                findings = findings.stream()
+                        .sorted(Comparator.comparing(Checklist::status))
+                        .toList();
+            }
             if (!findings.isEmpty() && (status(findings.get(0)).isFinding() || !onlyTheCompanySpoke(type, findings))) {
                 checks.add(decided(type, findings));
             } else if (type.when().equals(CheckType.ALWAYS) || conclusions.holds(type.when())) {
@@ -54,9 +56,7 @@ record Checklist(Catalog catalog, Worksheet sheet, Conclusions conclusions, Expl
 
     private Check decided(CheckType type, List<Firing> findings) {
         Firing worst = findings.get(0);
-        List<Firing> wrong =
-                findings.stream().filter(finding -> status(finding).isFinding()).toList();
-        List<Firing> shown = wrong.isEmpty() ? List.of(worst) : wrong;
+        List<Firing> shown = shown(findings);
         return new Check(
                 type.id(),
                 type.title(),
@@ -65,10 +65,10 @@ record Checklist(Catalog catalog, Worksheet sheet, Conclusions conclusions, Expl
                 worst.rule().id(),
                 joined(shown, Rule::summary, "; "),
                 joined(shown, Rule::because, " "),
-                shown.stream()
+                Later.list(() -> shown.stream()
                         .flatMap(finding -> explainer.facts(finding).stream())
                         .distinct()
-                        .toList(),
+                        .toList()),
                 worst.conclusion() instanceof Finding finding
                                 && !finding.needs().isEmpty()
                         ? List.of(finding.needs())
@@ -76,51 +76,59 @@ record Checklist(Catalog catalog, Worksheet sheet, Conclusions conclusions, Expl
                 worst.estimated(),
                 worst.basis(),
                 explainer.sources(worst),
-                remedies(shown),
-                explainer.notes(worst.rule(), conclusions.on(type.id(), Note.class)),
+                Later.list(() -> remedies(shown)),
+                notes(worst.rule(), type),
                 null);
+    }
+
+    /** Whatever is wrong, or else the one that stands. */
+    private static List<Firing> shown(List<Firing> findings) {
+        List<Firing> wrong = findings.size() == 1
+                ? findings
+                : findings.stream()
+                        .filter(finding -> status(finding).isFinding())
+                        .toList();
+        return wrong.isEmpty() ? List.of(findings.get(0)) : wrong;
     }
 
     private Check undecided(CheckType type) {
         Rule rule = catalog.rule(type.id());
-        List<String> lacking = type.needs().stream()
-                .flatMap(name -> sheet.lacking(name).stream())
-                .distinct()
-                .toList();
-        boolean wanted =
-                conclusions.holds(type.essential()) || type.judges().stream().anyMatch(sheet.given()::has);
-        Status status = wanted && !lacking.isEmpty() ? Status.NEEDS_INPUT : Status.MANUAL;
+        List<String> lacking = sheet.lacking(type.needs());
+        boolean waits = !lacking.isEmpty()
+                && (conclusions.holds(type.essential())
+                        || type.judges().stream().anyMatch(sheet.given()::has));
         Text missing = Text.later(() -> "Missing: "
                 + lacking.stream()
                         .map(path -> sheet.knowledge().field(path).inSentence())
                         .collect(Collectors.joining(", ")));
         Text because = explainer.say(rule.because());
-        List<Term> quoted = rule.because().names().stream()
-                .map(sheet::find)
-                .filter(Objects::nonNull)
-                .toList();
         return new Check(
                 type.id(),
                 type.title(),
                 type.group().title(),
-                status,
+                waits ? Status.NEEDS_INPUT : Status.MANUAL,
                 type.id(),
-                status == Status.MANUAL ? Text.of(type.title()) : missing,
-                status == Status.MANUAL ? because : Text.later(() -> because + " " + missing + "."),
-                quoted.stream()
-                        .filter(term -> term instanceof Fact && term.measure() != null)
-                        .map(Term::name)
-                        .distinct()
-                        .toList(),
+                waits ? missing : Text.of(type.title()),
+                waits ? Text.later(() -> because + " " + missing + ".") : because,
+                Later.list(() -> explainer.facts(rule.because().names())),
                 lacking,
                 false,
-                quoted.stream().anyMatch(Term::company)
+                quotesTheCompany(rule.because())
                         ? Basis.COMPANY
                         : rule.authority().basis(),
                 rule.authority().citations(),
                 List.of(),
-                explainer.notes(rule, conclusions.on(type.id(), Note.class)),
+                notes(rule, type),
                 null);
+    }
+
+    private boolean quotesTheCompany(Template template) {
+        return !sheet.knowledge().company().isEmpty()
+                && template.names().stream().map(sheet::find).anyMatch(term -> term != null && term.company());
+    }
+
+    private List<Remark> notes(Rule rule, CheckType type) {
+        return Later.list(() -> explainer.notes(rule, conclusions.on(type.id(), Note.class)));
     }
 
     private Text joined(List<Firing> findings, Function<Rule, Template> part, String separator) {

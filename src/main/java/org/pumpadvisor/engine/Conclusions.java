@@ -13,13 +13,12 @@ import org.pumpadvisor.facts.Trait;
 /** What the rules concluded on one case, in catalog order so that the order they fired in leaves no trace. */
 final class Conclusions {
     private final List<Firing> firings;
-    private final Map<String, List<Firing>> bySubject = new HashMap<>();
+    private final Map<String, List<Firing>> bySubject = new HashMap<>(128);
 
     Conclusions(List<Firing> firings, Map<String, Integer> catalogOrder) {
-        this.firings = firings.stream()
-                .sorted(Comparator.comparingInt(
-                        firing -> catalogOrder.getOrDefault(firing.rule().id(), 0)))
-                .toList();
+        this.firings = new ArrayList<>(firings);
+        this.firings.sort(Comparator.comparingInt(
+                firing -> catalogOrder.getOrDefault(firing.rule().id(), 0)));
         this.firings.forEach(firing -> bySubject
                 .computeIfAbsent(firing.conclusion().subject(), subject -> new ArrayList<>())
                 .add(firing));
@@ -31,11 +30,16 @@ final class Conclusions {
 
     List<Firing> on(String subject, Class<? extends Conclusion> kind) {
         List<Firing> about = bySubject.get(subject);
-        return about == null
-                ? List.of()
-                : about.stream()
-                        .filter(firing -> kind.isInstance(firing.conclusion()))
-                        .toList();
+        if (about == null) {
+            return List.of();
+        }
+        List<Firing> ofKind = new ArrayList<>(about.size());
+        for (Firing firing : about) {
+            if (firing.conclusion().getClass() == kind) {
+                ofKind.add(firing);
+            }
+        }
+        return ofKind;
     }
 
     boolean holds(String trait) {
@@ -49,6 +53,6 @@ final class Conclusions {
                     + choices.get(1).rule().id() + " both decide " + topic
                     + " for this case. Narrow one of them, or switch one off in overlay.yaml");
         }
-        return choices.stream().findFirst();
+        return choices.isEmpty() ? Optional.empty() : Optional.of(choices.get(0));
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.calculation.Displays;
@@ -52,10 +51,21 @@ final class Explainer {
 
     /** The names of what a rule matched or its reason quotes, limits aside. */
     List<String> facts(Firing firing) {
-        return Stream.concat(firing.matched().stream().map(Term::name), firing.rule().because().names().stream())
-                .filter(name -> sheet.find(name) instanceof Fact fact && fact.measure() != null)
-                .distinct()
-                .toList();
+        List<String> names = new ArrayList<>();
+        firing.matched().forEach(term -> names.add(term.name()));
+        names.addAll(firing.rule().because().names());
+        return facts(names);
+    }
+
+    /** Those of the names that stand for calculated numbers, once each. */
+    List<String> facts(List<String> names) {
+        List<String> facts = new ArrayList<>();
+        for (String name : names) {
+            if (sheet.find(name) instanceof Fact fact && fact.measure() != null && !facts.contains(name)) {
+                facts.add(name);
+            }
+        }
+        return facts;
     }
 
     /** A company's limit is credited to the company, and the sources stay as background. */
@@ -79,12 +89,16 @@ final class Explainer {
     List<Remark> notes(Rule rule, List<Firing> added) {
         List<Remark> notes = new ArrayList<>();
         rule.errata().forEach(erratum -> notes.add(erratum(erratum)));
-        rule.near().stream()
-                .filter(this::isClose)
-                .forEach(boundary -> notes.add(new Remark(Remark.Kind.NEAR_LIMIT, nearness(boundary))));
-        rule.notes().stream()
-                .filter(this::canSay)
-                .forEach(note -> notes.add(new Remark(Remark.Kind.DETAIL, say(note))));
+        for (Rule.Boundary boundary : rule.near()) {
+            if (isClose(boundary)) {
+                notes.add(new Remark(Remark.Kind.NEAR_LIMIT, nearness(boundary)));
+            }
+        }
+        for (Template note : rule.notes()) {
+            if (canSay(note)) {
+                notes.add(new Remark(Remark.Kind.DETAIL, say(note)));
+            }
+        }
         for (Firing note : added) {
             notes.add(new Remark(note.rule().remark(), credited(note)));
             note.rule().errata().forEach(erratum -> notes.add(erratum(erratum)));
@@ -169,13 +183,7 @@ final class Explainer {
     private @Nullable Term worded(String name) {
         Term term = sheet.find(name);
         boolean isId = term instanceof Choice || (term instanceof Fact && term.measure() == null);
-        return term != null && isId
-                ? new Choice(
-                        name,
-                        Stream.of(term.text().split(", "))
-                                .map(sheet.knowledge().words()::wording)
-                                .collect(Collectors.joining(", ")))
-                : term;
+        return term != null && isId ? new Choice(name, sheet.knowledge().words().wordings(term.text())) : term;
     }
 
     private static Remark erratum(Erratum erratum) {

@@ -14,7 +14,12 @@ import org.pumpadvisor.model.Basis;
 record Firing(Rule rule, Conclusion conclusion, List<Term> matched, List<Term> grounds, boolean company) {
 
     boolean estimated() {
-        return matched.stream().anyMatch(Term::estimated);
+        for (Term term : matched) {
+            if (term.estimated()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Basis basis() {

@@ -38,7 +38,7 @@ final class Questions {
         for (Topic topic : sheet.knowledge().topics().values()) {
             if (conclusions.holds(topic.when())
                     && conclusions.choice(topic.id()).isEmpty()) {
-                topic.needs().forEach(name -> sheet.lacking(name).forEach(field -> questions.ask(field, topic.id())));
+                sheet.lacking(topic.needs()).forEach(field -> questions.ask(field, topic.id()));
             }
         }
         for (Firing firing : conclusions.all()) {

@@ -6,6 +6,7 @@ import org.pumpadvisor.facts.Alternative;
 import org.pumpadvisor.facts.Note;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.knowledge.Topic;
+import org.pumpadvisor.model.Later;
 import org.pumpadvisor.model.Recommendation;
 
 /** One recommendation for each topic that a rule decided. */
@@ -25,19 +26,23 @@ final class Recommendations {
                             topic.headline() && firing.rule().headline(),
                             firing.rule().id(),
                             explainer.say(firing.rule().because()),
-                            explainer.facts(firing),
+                            Later.list(() -> explainer.facts(firing)),
                             firing.estimated(),
                             firing.basis(),
                             explainer.sources(firing),
-                            conclusions.on(topic.id(), Alternative.class).stream()
-                                    .map(other -> new Recommendation.OtherChoice(
-                                            other.conclusion().outcome(),
-                                            other.rule().id(),
-                                            explainer.say(other.rule().because()),
-                                            other.basis()))
-                                    .toList(),
-                            explainer.notes(firing.rule(), conclusions.on(topic.id(), Note.class)))));
+                            Later.list(() -> others(conclusions.on(topic.id(), Alternative.class), explainer)),
+                            Later.list(() -> explainer.notes(firing.rule(), conclusions.on(topic.id(), Note.class))))));
         }
         return List.copyOf(recommendations);
+    }
+
+    private static List<Recommendation.OtherChoice> others(List<Firing> alternatives, Explainer explainer) {
+        return alternatives.stream()
+                .map(other -> new Recommendation.OtherChoice(
+                        other.conclusion().outcome(),
+                        other.rule().id(),
+                        explainer.say(other.rule().because()),
+                        other.basis()))
+                .toList();
     }
 }

@@ -2,7 +2,9 @@ package org.pumpadvisor.engine;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
@@ -19,16 +21,17 @@ import org.pumpadvisor.facts.Choice;
 import org.pumpadvisor.facts.Conclusion;
 import org.pumpadvisor.facts.Term;
 import org.pumpadvisor.model.Basis;
+import org.pumpadvisor.model.Later;
 
 /** One case's time in the rule engine. It records each conclusion with the match that led to it. */
-final class Session implements AutoCloseable {
+final class Session {
     private static final int MOST_FIRINGS = 2000;
 
     private final KieSession drools;
     private final Catalog catalog;
     private final Worksheet sheet;
     private final List<Firing> firings = new ArrayList<>();
-    private final IdentityHashMap<Object, Firing> byConclusion = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Firing> byConclusion = new IdentityHashMap<>(64);
     private @Nullable Match current;
     private int fired;
 
@@ -69,37 +72,40 @@ final class Session implements AutoCloseable {
         return firings;
     }
 
-    @Override
-    public void close() {
-        drools.dispose();
-    }
-
     private void remember(Conclusion conclusion, Match match) {
         Rule rule = catalog.rule(match.getRule().getName());
-        List<Term> matched = new ArrayList<>();
-        List<Term> grounds = new ArrayList<>();
+        List<Object> objects = match.getObjects();
+        List<Term> matched = new ArrayList<>(objects.size());
         boolean company = rule.authority().basis() == Basis.COMPANY;
-        for (Object object : match.getObjects()) {
-            Firing earlier = byConclusion.get(object);
+        for (Object object : objects) {
             if (object instanceof Term term) {
                 matched.add(term);
-                grounds.add(term);
                 company |= term.company();
             }
-            if (earlier != null) {
-                earlier.grounds().stream()
-                        .filter(term ->
-                                grounds.stream().noneMatch(known -> known.name().equals(term.name())))
-                        .toList()
-                        .forEach(grounds::add);
-                company |= earlier.company();
-            }
+            Firing earlier = byConclusion.get(object);
+            company |= earlier != null && earlier.company();
         }
-        Firing firing = new Firing(rule, conclusion, matched, grounds, company);
+        IdentityHashMap<Object, Firing> known = byConclusion;
+        Firing firing = new Firing(rule, conclusion, matched, Later.list(() -> grounds(objects, known)), company);
         firings.add(firing);
         byConclusion.put(conclusion, firing);
         if (conclusion instanceof Choice choice) {
             sheet.note(choice);
         }
+    }
+
+    /** Static, so that advice keeps no hold on a session that has moved on to another case. */
+    private static List<Term> grounds(List<Object> matched, IdentityHashMap<Object, Firing> byConclusion) {
+        Map<String, Term> grounds = new LinkedHashMap<>();
+        for (Object object : matched) {
+            if (object instanceof Term term) {
+                grounds.putIfAbsent(term.name(), term);
+            }
+            Firing earlier = byConclusion.get(object);
+            if (earlier != null) {
+                earlier.grounds().forEach(term -> grounds.putIfAbsent(term.name(), term));
+            }
+        }
+        return List.copyOf(grounds.values());
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.calculation.Worksheet;
 import org.pumpadvisor.facts.Ask;
 import org.pumpadvisor.facts.Fact;
@@ -18,8 +17,10 @@ import org.pumpadvisor.facts.Trait;
 import org.pumpadvisor.knowledge.FactType;
 import org.pumpadvisor.knowledge.Field;
 import org.pumpadvisor.knowledge.Table;
+import org.pumpadvisor.knowledge.Template;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Basis;
+import org.pumpadvisor.model.Later;
 import org.pumpadvisor.model.Origin;
 import org.pumpadvisor.model.Text;
 import org.pumpadvisor.model.WorkedFact;
@@ -89,13 +90,10 @@ record Workings(Worksheet sheet, Display display) {
                 shown(fact),
                 fact.estimated() ? Origin.ESTIMATED : isGiven(fact) ? Origin.GIVEN : Origin.CALCULATED,
                 method.formula(),
-                Text.later(() -> method.working().fill(name -> input(fact, name), display)),
-                fact.inputs().stream()
-                        .filter(input -> !(input instanceof Table))
-                        .map(Term::name)
-                        .toList(),
+                Text.later(() -> method.working().fill(quotable(inputs(fact)), display)),
+                Later.list(() -> inputs(fact).stream().map(Term::name).toList()),
                 fact.company() ? Basis.COMPANY : method.authority().basis(),
-                method.authority().cited(),
+                Later.list(method.authority()::cited),
                 method.authority().citations(),
                 method.authority().ruling());
     }
@@ -107,17 +105,24 @@ record Workings(Worksheet sheet, Display display) {
     }
 
     /** A working quotes only what its formula read, by name or by position. */
-    private static @Nullable Term input(Fact fact, String name) {
-        List<Term> inputs = fact.inputs().stream()
-                .filter(input -> !(input instanceof Table))
-                .toList();
-        if (Character.isDigit(name.charAt(0))) {
-            return inputs.get(Integer.parseInt(name));
-        }
-        return inputs.stream()
-                .filter(input -> input.name().equals(name))
-                .findFirst()
-                .orElse(null);
+    private static Template.Terms quotable(List<Term> inputs) {
+        return name -> {
+            if (Character.isDigit(name.charAt(0))) {
+                return inputs.get(Integer.parseInt(name));
+            }
+            for (Term input : inputs) {
+                if (input.name().equals(name)) {
+                    return input;
+                }
+            }
+            return null;
+        };
+    }
+
+    private static List<Term> inputs(Fact fact) {
+        List<Term> inputs = new ArrayList<>(fact.inputs());
+        inputs.removeIf(input -> input instanceof Table);
+        return inputs;
     }
 
     private Text shown(Term term) {

@@ -22,20 +22,28 @@ final class ScheduleRows {
     private static final Pattern NOT_A_PUMP =
             Pattern.compile("(?i)(general |schedule )?(notes?|remarks|accessories|(sub|grand )?totals?)\\b.{0,3}");
 
+    private static final Pattern TAG_LETTERS = Pattern.compile("[A-Z]{1,5}");
+    private static final Pattern TAG_NUMBER = Pattern.compile("\\d{1,3}[A-Z]?");
+    private static final Pattern DIGIT_GROUP = Pattern.compile("\\d{1,3}");
+
     /** A header with the pump rows under it. */
     record Table(String sheet, ScheduleHeader header, List<Grid.Row> rows, boolean semicolons) {
 
         /** Some drawings split a tag over two columns, as CHWP and 1. */
         String tag(Grid.Row row) {
             int column = Objects.requireNonNull(header.sources().get("tag")).column();
-            boolean nextIsFree = header.sources().values().stream().noneMatch(source -> source.column() == column + 1);
-            return IntStream.of(column - 1, column)
-                    .filter(first -> first < column || nextIsFree)
-                    .filter(first -> row.cell(first).matches("[A-Z]{1,5}")
-                            && row.cell(first + 1).matches("\\d{1,3}[A-Z]?"))
-                    .mapToObj(first -> row.cell(first) + "-" + row.cell(first + 1))
-                    .findFirst()
-                    .orElse(row.cell(column));
+            if (isSplitTag(row, column - 1)) {
+                return row.cell(column - 1) + "-" + row.cell(column);
+            }
+            return isSplitTag(row, column)
+                            && header.sources().values().stream().noneMatch(source -> source.column() == column + 1)
+                    ? row.cell(column) + "-" + row.cell(column + 1)
+                    : row.cell(column);
+        }
+
+        private static boolean isSplitTag(Grid.Row row, int first) {
+            return TAG_LETTERS.matcher(row.cell(first)).matches()
+                    && TAG_NUMBER.matcher(row.cell(first + 1)).matches();
         }
 
         /** A ditto mark repeats the cell above. */
@@ -53,14 +61,17 @@ final class ScheduleRows {
 
         /** An unquoted comma inside a number pushes the last cells past the header. Commas in closing remarks do no harm. */
         boolean isShifted(Grid.Row row) {
+            if (!sheet.isEmpty() || row.cells().size() <= header.width()) {
+                return false;
+            }
             ScheduleHeader.Source remarks = header.sources().get(Headings.REMARKS);
             boolean splitNumber = IntStream.range(1, row.cells().size())
-                    .anyMatch(at ->
-                            row.cell(at).matches("\\d{1,3}") && row.cell(at - 1).matches("\\d{1,3}"));
+                    .anyMatch(at -> DIGIT_GROUP.matcher(row.cell(at)).matches()
+                            && DIGIT_GROUP.matcher(row.cell(at - 1)).matches());
             boolean inRemarks = remarks != null
                     && remarks.column() == header.width() - 1
                     && !ScheduleHeader.isFigure(row.cell(remarks.column()));
-            return sheet.isEmpty() && row.cells().size() > header.width() && splitNumber && !inRemarks;
+            return splitNumber && !inRemarks;
         }
     }
 

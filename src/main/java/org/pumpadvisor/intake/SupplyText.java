@@ -15,6 +15,8 @@ public final class SupplyText {
     private static final Pattern FIGURE = Pattern.compile(
             "(?i)(\\d{1,2},\\d{3}(?!\\d)|\\d+(?:\\.\\d+)?)[ -]?(kv|v(?:olts?|ac)?|hz|ph(?:ases?)?|[øØφΦϕ∅~p]|y)?");
     private static final Pattern LEFT_OVER = Pattern.compile("(?i)(?:[\\s/,;x@-]|ac)*+");
+    private static final Pattern THREE_PHASE = Pattern.compile("(?i)\\b(three[ -]?(ph(ase)?)?|TP&?N)");
+    private static final Pattern SINGLE_PHASE = Pattern.compile("(?i)\\b(single[ -]?(ph(ase)?)?|SP&?N)");
     private static final double ROOT_THREE = Math.sqrt(3);
 
     private SupplyText() {}
@@ -50,9 +52,9 @@ public final class SupplyText {
 
     /** Phases as words, or as the British TP&amp;N and SP&amp;N, into figures. */
     static String inFigures(String typed) {
-        return TypedText.plain(typed)
-                .replaceAll("(?i)\\b(three[ -]?(ph(ase)?)?|TP&?N)", "3ph")
-                .replaceAll("(?i)\\b(single[ -]?(ph(ase)?)?|SP&?N)", "1ph");
+        return SINGLE_PHASE
+                .matcher(THREE_PHASE.matcher(TypedText.plain(typed)).replaceAll("3ph"))
+                .replaceAll("1ph");
     }
 
     private static String fieldOf(double value, String mark) {

@@ -60,7 +60,9 @@ public final class FieldValues {
         Measure measure = Objects.requireNonNull(field.measure());
         Quantity read = withImpliedUnit(
                 QuantityText.parse(
-                        NOMINAL_DIAMETER.matcher(typed).replaceFirst("$1 mm"),
+                        measure == Measure.DIAMETER
+                                ? NOMINAL_DIAMETER.matcher(typed).replaceFirst("$1 mm")
+                                : typed,
                         reading -> isPossible(field, withImpliedUnit(reading, measure)),
                         field.coarse()),
                 measure);

@@ -18,12 +18,14 @@ public record Table(String name, String title, Authority authority, List<String>
     public static final class Row {
         private final Map<String, Integer> columns;
         private final List<String> cells;
+        private final String key;
         private final double[] numbers;
         private final Place place;
 
         Row(Map<String, Integer> columns, List<String> cells, Place place) {
             this.columns = columns;
             this.cells = cells;
+            this.key = cells.get(0);
             this.numbers = cells.stream().mapToDouble(Tables::numberOrNaN).toArray();
             this.place = place;
         }
@@ -41,7 +43,7 @@ public record Table(String name, String title, Authority authority, List<String>
         }
 
         public String key() {
-            return cells.get(0);
+            return key;
         }
 
         Place place() {
@@ -73,7 +75,12 @@ public record Table(String name, String title, Authority authority, List<String>
     }
 
     public Optional<Row> find(String key) {
-        return first(row -> row.key().equals(key));
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).key.equals(key)) {
+                return Optional.of(rows.get(i));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The row with this first cell, else the one named "other". */

@@ -19,8 +19,10 @@ import org.pumpadvisor.units.Unit;
  * A sentence with places for a case's own values: {@code {flowPerPump}}, {@code {flowPerPump:m3/s}} in a set unit,
  * {@code {levelNeeded:up}} and {@code :down} rounded to the safe side, {@code {level:signed}} as a term of a sum.
  * A part in {@code [[double brackets]]} is left out when one of its values is unknown.
+ *
+ * @param names every name it quotes, in asides too
  */
-public record Template(List<Part> parts, Place place) {
+public record Template(List<Part> parts, List<String> names, Place place) {
     /** What stands in for a value that the case does not have. */
     public static final String UNKNOWN = "(unknown)";
 
@@ -64,11 +66,10 @@ public record Template(List<Part> parts, Place place) {
         }
         parts.add(new Literal(text.substring(end)));
         parts.removeIf(part -> part instanceof Literal literal && literal.text().isEmpty());
-        return new Template(List.copyOf(parts), place);
+        return new Template(List.copyOf(parts), namesIn(parts), place);
     }
 
-    /** Every name it quotes, in asides too. */
-    public List<String> names() {
+    private static List<String> namesIn(List<Part> parts) {
         List<String> names = new ArrayList<>();
         for (Part part : parts) {
             if (part instanceof Slot slot) {
@@ -77,7 +78,7 @@ public record Template(List<Part> parts, Place place) {
                 names.addAll(aside.template().names());
             }
         }
-        return names;
+        return List.copyOf(names);
     }
 
     public boolean canBeFilled(Terms terms) {
@@ -90,11 +91,14 @@ public record Template(List<Part> parts, Place place) {
     }
 
     public String fill(Terms terms, Display display) {
+        if (parts.size() == 1 && parts.get(0) instanceof Literal literal) {
+            return literal.text();
+        }
         return fill(terms, display, digitsThatTellApart(terms, display));
     }
 
     private String fill(Terms terms, Display display, int digits) {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(160);
         for (Part part : parts) {
             if (part instanceof Literal literal) {
                 text.append(literal.text());
@@ -110,10 +114,13 @@ public record Template(List<Part> parts, Place place) {
 
     /** "800 gpm is below 800 gpm" explains nothing, so values that differ are shown to differ. */
     private int digitsThatTellApart(Terms terms, Display display) {
-        List<Term> numbers = names().stream()
-                .map(terms::find)
-                .filter(term -> term != null && term.measure() != null)
-                .toList();
+        List<Term> numbers = new ArrayList<>(names.size());
+        for (String name : names) {
+            Term term = terms.find(name);
+            if (term != null && term.measure() != null) {
+                numbers.add(term);
+            }
+        }
         int digits = Decimals.USUAL;
         for (int i = 0; i < numbers.size(); i++) {
             for (int j = 0; j < i; j++) {

@@ -14,6 +14,12 @@ public record Vocabulary(Map<String, List<String>> spellings) {
         return known == null ? id : known.get(0);
     }
 
+    /** Of one id, or of several with commas between them. */
+    public String wordings(String ids) {
+        int comma = ids.indexOf(", ");
+        return comma < 0 ? wording(ids) : wording(ids.substring(0, comma)) + ", " + wordings(ids.substring(comma + 2));
+    }
+
     /** The choices by every spelling's {@link TypedText#key}. */
     Map<String, String> index(List<String> choices) {
         Map<String, String> index = new LinkedHashMap<>();

@@ -2,7 +2,7 @@ package org.pumpadvisor.model;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +58,9 @@ public record Advice(
 
     /** With what a reader had to suppose, ahead of the calculation's own assumptions. */
     public Advice withAssumptions(List<Assumption> first) {
-        return with(Stream.concat(first.stream(), assumptions.stream()).toList(), questions);
+        return first.isEmpty()
+                ? this
+                : with(Stream.concat(first.stream(), assumptions.stream()).toList(), questions);
     }
 
     /** With a reader's questions ahead of the rules' own. */
@@ -99,8 +101,14 @@ public record Advice(
     }
 
     public List<Check> checksThatAre(Status... statuses) {
-        return Arrays.stream(statuses)
-                .flatMap(status -> checks.stream().filter(check -> check.status() == status))
-                .toList();
+        List<Check> found = new ArrayList<>();
+        for (Status status : statuses) {
+            for (Check check : checks) {
+                if (check.status() == status) {
+                    found.add(check);
+                }
+            }
+        }
+        return found;
     }
 }

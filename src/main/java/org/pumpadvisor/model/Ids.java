@@ -3,14 +3,19 @@ package org.pumpadvisor.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Enum constants as the contract spells them: NEEDS_INPUT is needs-input. */
 public final class Ids {
+    private static final Map<Enum<?>, String> SPELLED = new ConcurrentHashMap<>();
+
     private Ids() {}
 
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return SPELLED.computeIfAbsent(
+                constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     public static <E extends Enum<E>> List<String> all(Class<E> type) {
@@ -19,8 +24,11 @@ public final class Ids {
 
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String id) {
         String name = id.replace('-', '_');
-        return Arrays.stream(type.getEnumConstants())
-                .filter(constant -> constant.name().equalsIgnoreCase(name))
-                .findFirst();
+        for (E constant : type.getEnumConstants()) {
+            if (constant.name().equalsIgnoreCase(name)) {
+                return Optional.of(constant);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.pumpadvisor.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
 
 /** The word on a whole case, worst first. */
 public enum Verdict {
@@ -8,6 +9,15 @@ public enum Verdict {
     INCOMPLETE,
     WARN,
     PASS;
+
+    /** With no check at all nothing is known, which is never a pass. */
+    public static Verdict of(List<Check> checks) {
+        Status worst = checks.isEmpty() ? Status.NEEDS_INPUT : Status.PASS;
+        for (Check check : checks) {
+            worst = check.status().compareTo(worst) < 0 ? check.status() : worst;
+        }
+        return of(worst);
+    }
 
     public static Verdict of(Status status) {
         return switch (status) {

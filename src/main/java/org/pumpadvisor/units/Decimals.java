@@ -16,6 +16,9 @@ public final class Decimals {
 
     /** The value to so many digits, but never with whole units rounded away. */
     public static String significant(double value, int digits) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         return round(value, digits, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
     }
 

@@ -28,6 +28,10 @@ public record NumberText(double value, @Nullable Double asThousands, char mark, 
         if (text.length() > LONGEST) {
             throw new UnreadableValue(UnreadableValue.quote(typed) + " is too long to be a quantity");
         }
+        NumberText simple = simple(text);
+        if (simple != null) {
+            return simple;
+        }
         Matcher fraction = FRACTION.matcher(text);
         if (text.indexOf('/') > 0 && fraction.matches()) {
             return fraction(fraction, typed);
@@ -48,6 +52,27 @@ public record NumberText(double value, @Nullable Double asThousands, char mark, 
                 either ? (Double) Math.rint(value * 1000) : null,
                 digits.indexOf(',') >= 0 ? ',' : '.',
                 decimal.group(4).strip());
+    }
+
+    /** Digits with at most two decimals, then nothing or a unit: most numbers, and never doubtful. */
+    private static @Nullable NumberText simple(String text) {
+        int end = 0;
+        int point = -1;
+        while (end < text.length() && (Character.isDigit(text.charAt(end)) || (text.charAt(end) == '.' && point < 0))) {
+            point = text.charAt(end) == '.' ? end : point;
+            end++;
+        }
+        boolean decimalsPlain = point < 0 || (point > 0 && end - point > 1 && end - point <= 3);
+        boolean unitFollows = end + 1 < text.length()
+                && text.charAt(end) == ' '
+                && (Character.isLetter(text.charAt(end + 1)) || text.charAt(end + 1) == '%');
+        return end > 0 && decimalsPlain && (end == text.length() || unitFollows)
+                ? new NumberText(
+                        Double.parseDouble(text.substring(0, end)),
+                        null,
+                        '.',
+                        text.substring(end).strip())
+                : null;
     }
 
     private static NumberText fraction(Matcher fraction, String typed) {

@@ -13,6 +13,9 @@ public final class TypedText {
 
     /** Western digits, plain signs and single spaces, without invisible marks. */
     public static String plain(String text) {
+        if (isPlainAscii(text)) {
+            return text;
+        }
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -42,6 +45,9 @@ public final class TypedText {
 
     /** Free text with nothing that could move a cursor or start a new line. */
     public static String oneLine(String text) {
+        if (isPlainAscii(text)) {
+            return text;
+        }
         return BREAKS.matcher(DIRECTION_OVERRIDES.matcher(text).replaceAll(""))
                 .replaceAll(" ")
                 .strip();
@@ -50,11 +56,27 @@ public final class TypedText {
     /** Letters and digits only, in lower case: what is left of a name however it was punctuated. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder(text.length());
-        Normalizer.normalize(plain(text), Normalizer.Form.NFKC)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(c -> key.appendCodePoint(Character.toLowerCase(c)));
+        String even = isPlainAscii(text) ? text : Normalizer.normalize(plain(text), Normalizer.Form.NFKC);
+        for (int at = 0; at < even.length(); at = even.offsetByCodePoints(at, 1)) {
+            int c = even.codePointAt(at);
+            if (Character.isLetterOrDigit(c)) {
+                key.appendCodePoint(Character.toLowerCase(c));
+            }
+        }
         return key.toString();
+    }
+
+    /** Printable, with single spaces between words. Nearly all text is, and needs no work. */
+    private static boolean isPlainAscii(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return before != ' ';
     }
 
     private static void space(StringBuilder text) {

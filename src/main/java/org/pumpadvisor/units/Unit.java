@@ -108,7 +108,7 @@ public enum Unit {
     }
 
     public static Optional<Unit> spelled(String text) {
-        Unit exact = BY_SPELLING.get(text);
+        Unit exact = BY_SPELLING.get(text.length() == 1 ? text.toLowerCase(Locale.ROOT) : text);
         return exact != null ? Optional.of(exact) : Optional.ofNullable(BY_SPELLING.get(key(text)));
     }
 
@@ -144,6 +144,7 @@ public enum Unit {
     private static Map<String, Unit> index() {
         Map<String, Unit> index = new HashMap<>();
         for (Unit unit : values()) {
+            index.put(unit.symbol, unit);
             index.put(key(unit.symbol), unit);
             Pattern.compile(" ")
                     .splitAsStream(unit.spellings)
