@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <drools.version>10.2.0</drools.version>
+    <jmh.version>1.37</jmh.version>
     <kie.directory>${project.build.directory}/kie</kie.directory>
   </properties>
 
@@ -107,6 +108,13 @@
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>1.1.31</version>
+      <exclusions>
+        <!-- Quarkus brings its own. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
@@ -116,6 +124,10 @@
         <exclusion>
           <groupId>xml-apis</groupId>
           <artifactId>xml-apis</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -169,6 +181,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -287,9 +305,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The tests are too short to repay the optimizing compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -319,6 +340,42 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <targetClasses>org.pumpadvisor.calculation.*</targetClasses>
+          <targetTests>
+            <param>org.pumpadvisor.calculation.*</param>
+            <param>org.pumpadvisor.engine.WorkedCasesTest</param>
+            <param>org.pumpadvisor.catalog.EveryRuleTest</param>
+            <param>org.pumpadvisor.learning.CodesTest</param>
+          </targetTests>
+          <mutationThreshold>90</mutationThreshold>
+          <threads>2</threads>
+          <!-- The first test in each process loads the rules. -->
+          <timeoutConstant>20000</timeoutConstant>
+          <outputFormats>HTML,CSV</outputFormats>
+          <parseSurefireArgLine>false</parseSurefireArgLine>
+          <jvmArgs>
+            <arg>-XX:TieredStopAtLevel=1</arg>
+            <arg>-XX:+UseSerialGC</arg>
+            <arg>-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider</arg>
+          </jvmArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -335,6 +392,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- What the commands in bench/ run with, and an ordinary build need not fetch. -->
+      <id>bench</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <!-- Formatter, linter and null checker. The launcher leaves them out with -Dquick. -->
       <id>lint</id>

@@ -5,6 +5,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.desk.Desk;
 import org.pumpadvisor.model.Advice;
@@ -16,20 +17,24 @@ import org.pumpadvisor.report.Format;
 public class AdviceResource {
     private final Desk desk;
     private final Meters meters;
+    private final Admission admission;
 
-    AdviceResource(Desk desk, Meters meters) {
+    AdviceResource(Desk desk, Meters meters, Admission admission) {
         this.desk = desk;
         this.meters = meters;
+        this.admission = admission;
     }
 
     @POST
     public Response advise(
-            byte @Nullable [] body,
+            InputStream body,
             @QueryParam("format") @DefaultValue("json") String format,
             @QueryParam("units") @Nullable String units,
             @QueryParam("verbose") boolean verbose) {
-        Advice advice = desk.advise(Replies.orEmpty(body), "body", units);
-        meters.count(advice);
-        return Replies.of(new AdviceReport(advice), Format.parse(format), verbose);
+        return admission.answer(body, bytes -> {
+            Advice advice = desk.advise(bytes, "body", units);
+            meters.count(advice);
+            return Replies.of(new AdviceReport(advice), Format.parse(format), verbose);
+        });
     }
 }

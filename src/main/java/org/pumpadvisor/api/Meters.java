@@ -1,11 +1,14 @@
 package org.pumpadvisor.api;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pumpadvisor.desk.Desk;
+import org.pumpadvisor.engine.Advisor;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Check;
-import org.pumpadvisor.model.Recommendation;
 import org.pumpadvisor.model.Verdict;
 
 /** Counts verdicts, and the rules that decided something. Quarkus times the requests. */
@@ -13,22 +16,31 @@ import org.pumpadvisor.model.Verdict;
 class Meters {
     private final MeterRegistry registry;
 
-    Meters(MeterRegistry registry) {
+    private final Map<Verdict, Counter> verdicts = new ConcurrentHashMap<>();
+    private final Map<String, Counter> rules = new ConcurrentHashMap<>();
+
+    Meters(MeterRegistry registry, Desk desk) {
         this.registry = registry;
+        registry.gauge("pump.advisor.sessions", desk.advisor(), Advisor::sessionsInUse);
     }
 
     void count(Verdict verdict) {
-        registry.counter("pump.advisor.verdicts", "verdict", verdict.toString()).increment();
+        verdicts.computeIfAbsent(verdict, key -> registry.counter("pump.advisor.verdicts", "verdict", key.toString()))
+                .increment();
     }
 
     void count(Advice advice) {
         count(advice.verdict());
-        Stream.concat(
-                        advice.recommendations().stream().map(Recommendation::rule),
-                        advice.checks().stream()
-                                .filter(check -> !check.rule().equals(check.id()))
-                                .map(Check::rule))
-                .forEach(rule -> registry.counter("pump.advisor.rules.fired", "rule", rule)
-                        .increment());
+        advice.recommendations().forEach(advised -> fired(advised.rule()));
+        for (Check check : advice.checks()) {
+            if (!check.rule().equals(check.id())) {
+                fired(check.rule());
+            }
+        }
+    }
+
+    private void fired(String rule) {
+        rules.computeIfAbsent(rule, id -> registry.counter("pump.advisor.rules.fired", "rule", id))
+                .increment();
     }
 }

@@ -25,6 +25,14 @@ public record Problem(String type, String title, int status, String detail, Stri
         return of(request, status, detail, List.of(new Fault("", detail)));
     }
 
+    /** For a refusal that comes before any resource. */
+    void send(RoutingContext request) {
+        var unused = request.response()
+                .setStatusCode(status)
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(Json.text(this));
+    }
+
     Response response() {
         return Response.status(status).type(MEDIA_TYPE).entity(Json.bytes(this)).build();
     }

@@ -35,10 +35,20 @@ class Problems {
         return Problem.of(request, 413, String.valueOf(tooLarge.getMessage())).response();
     }
 
+    /** The size limits should come first. Once the job is dropped, the memory is free again. */
+    @ServerExceptionMapper
+    Response outOfMemory(OutOfMemoryError full, RoutingContext request) {
+        Log.errorf("%s ran out of memory", RequestIds.of(request));
+        return Problem.of(request, 413, TooLarge.FOR_MEMORY).response();
+    }
+
     @ServerExceptionMapper
     Response refused(WebApplicationException refused, RoutingContext request) {
-        return Problem.of(request, refused.getResponse().getStatus(), String.valueOf(refused.getMessage()))
-                .response();
+        return Response.fromResponse(
+                        Problem.of(request, refused.getResponse().getStatus(), String.valueOf(refused.getMessage()))
+                                .response())
+                .header("Retry-After", refused.getResponse().getHeaderString("Retry-After"))
+                .build();
     }
 
     @ServerExceptionMapper

@@ -8,10 +8,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
 import java.util.List;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.desk.Desk;
+import org.pumpadvisor.document.SizeLimits;
+import org.pumpadvisor.intake.Schedule;
 import org.pumpadvisor.model.Review;
 import org.pumpadvisor.report.BlankSchedule;
 import org.pumpadvisor.report.Format;
@@ -29,12 +32,13 @@ public class ScheduleResource {
 
     @POST
     public Response reviewBody(
-            byte @Nullable [] body,
+            InputStream body,
             @QueryParam("map") List<String> map,
             @QueryParam("format") @DefaultValue("json") String format,
             @QueryParam("units") @Nullable String units,
             @QueryParam("verbose") boolean verbose) {
-        return review(new Uploads.Upload("schedule", Replies.orEmpty(body)), map, format, units, verbose);
+        return review(
+                new Uploads.Upload("schedule", Uploads.read(body, SizeLimits.FILE_BYTES)), map, format, units, verbose);
     }
 
     @POST
@@ -60,7 +64,9 @@ public class ScheduleResource {
     private Response review(
             Uploads.Upload file, List<String> map, String format, @Nullable String units, boolean verbose) {
         Format wanted = Format.parse(format);
-        Review review = desk.review(file.bytes(), file.name(), map, units, (done, total) -> {});
+        Schedule schedule = desk.schedule(file.bytes(), file.name(), map);
+        ReviewReport.requireRoom(schedule.lines().size(), wanted, verbose);
+        Review review = desk.review(schedule, units, (done, total) -> {});
         review.rows().forEach(row -> meters.count(row.verdict()));
         return Replies.of(new ReviewReport(review), wanted, verbose);
     }

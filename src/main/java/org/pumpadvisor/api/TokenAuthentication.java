@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
-import org.pumpadvisor.report.Json;
 
 /** Takes a token as Bearer, or as the Basic password so that browsers work. With no tokens set, everyone is let in. */
 @Singleton
@@ -62,11 +61,9 @@ public class TokenAuthentication implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<Boolean> sendChallenge(RoutingContext request) {
-        var unused = request.response()
-                .setStatusCode(401)
-                .putHeader("WWW-Authenticate", CHALLENGE)
-                .putHeader("Content-Type", Problem.MEDIA_TYPE)
-                .end(Json.text(Problem.of(request, 401, "Send an access token as Bearer, or as the Basic password")));
+        request.response().putHeader("WWW-Authenticate", CHALLENGE);
+        Problem.of(request, 401, "Send an access token as Bearer, or as the Basic password")
+                .send(request);
         return Uni.createFrom().item(true);
     }
 

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.pumpadvisor.document.Place;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.model.InvalidInput;
 import org.pumpadvisor.units.TypedText;
 
@@ -17,6 +19,15 @@ public record Uploads(MultipartFormDataInput form) {
 
     @SuppressWarnings("ArrayRecordComponent") // read once and never compared
     public record Upload(String name, byte[] bytes) {}
+
+    /** One byte past the limit at most, so that the reader can refuse it. */
+    static byte[] read(InputStream body, int limit) {
+        try {
+            return body.readNBytes(limit + 1);
+        } catch (IOException brokenOff) {
+            throw new Place("body", 0).fault("did not arrive whole");
+        }
+    }
 
     public Optional<Upload> find(String part) {
         FormValue value = form.getValues().getOrDefault(part, List.of()).stream()
@@ -30,7 +41,8 @@ public record Uploads(MultipartFormDataInput form) {
         }
         try (InputStream stream = value.getFileItem().getInputStream()) {
             String name = Objects.requireNonNullElse(value.getFileName(), "");
-            return Optional.of(new Upload(name.isEmpty() ? part : TypedText.oneLine(name), stream.readAllBytes()));
+            return Optional.of(
+                    new Upload(name.isEmpty() ? part : TypedText.oneLine(name), read(stream, SizeLimits.FILE_BYTES)));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -1,8 +1,7 @@
 package org.pumpadvisor.calculation;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.pumpadvisor.model.Case;
 import org.pumpadvisor.model.Ids;
 import org.pumpadvisor.units.Display;
@@ -34,12 +33,17 @@ public final class Displays {
 
     /** The flow's family of units, else that of whatever else was typed. */
     static UnitSystem typedIn(Case given) {
-        return Stream.concat(TELLING_FIELDS.stream(), given.values().keySet().stream())
-                .flatMap(path -> given.quantity(path).stream())
-                .filter(quantity -> quantity.value() != 0)
-                .map(quantity -> quantity.unit().system())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(UnitSystem.SI);
+        for (Collection<String> paths : List.of(TELLING_FIELDS, given.values().keySet())) {
+            for (String path : paths) {
+                UnitSystem system = given.quantity(path)
+                        .filter(typed -> typed.value() != 0)
+                        .map(typed -> typed.unit().system())
+                        .orElse(null);
+                if (system != null) {
+                    return system;
+                }
+            }
+        }
+        return UnitSystem.SI;
     }
 }

@@ -19,10 +19,11 @@ final class Enclosure {
         List<IpCode> needs = new ArrayList<>(specified.stream().toList());
         sheet.lookUp("ipNeeded/" + (specified.isPresent() ? "specified" : "place"), in -> {
             specified.ifPresent(code -> in.uses("site.requiredIp"));
-            EXPOSURES.stream()
-                    .filter(exposure -> specified.isEmpty() || sheet.given().has("site." + exposure))
-                    .map(exposure -> in.table("exposures").row(exposure + " " + in.text("site." + exposure)))
-                    .forEach(row -> needs.add(IpRatings.of(row)));
+            for (String exposure : EXPOSURES) {
+                if (specified.isEmpty() || sheet.given().has("site." + exposure)) {
+                    needs.add(IpRatings.of(in.table("exposures").row(exposure + " " + in.text("site." + exposure))));
+                }
+            }
             return named(ratings.combined(needs));
         });
         IpCode need = ratings.combined(needs);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.knowledge.Table;
 import org.pumpadvisor.model.IpCode;
@@ -16,31 +15,40 @@ public record IpRatings(KnowledgeBase knowledge) {
     public enum Fit {
         MEETS,
         UNPROVEN,
-        SHORT
+        SHORT;
+
+        Fit orWorse(Fit other) {
+            return other.compareTo(this) > 0 ? other : this;
+        }
     }
 
     public Fit fit(IpCode code, IpCode need) {
-        return Stream.concat(
-                        Stream.of(
-                                solidsFit(code.solids(), need.solids()), impactFit(code, need), lettersFit(code, need)),
-                        need.water().stream().map(digit -> waterFit(code.water(), digit)))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        Fit fit = solidsFit(code.solids(), need.solids())
+                .orWorse(impactFit(code, need))
+                .orWorse(lettersFit(code, need));
+        for (String digit : need.water()) {
+            fit = fit.orWorse(waterFit(code.water(), digit));
+        }
+        return fit;
     }
 
     /** The least code that meets all of these. */
     public IpCode combined(List<IpCode> needs) {
-        String solids = needs.stream()
-                .map(IpCode::solids)
-                .filter(digit -> !digit.equals(IpCode.UNRATED))
-                .max(Comparator.naturalOrder())
-                .orElse(IpCode.UNRATED);
+        String solids = IpCode.UNRATED;
+        List<String> digits = new ArrayList<>();
+        for (IpCode need : needs) {
+            boolean higher = solids.equals(IpCode.UNRATED)
+                    || (!need.solids().equals(IpCode.UNRATED) && need.solids().compareTo(solids) > 0);
+            solids = higher ? need.solids() : solids;
+            digits.addAll(need.water());
+        }
+        digits.sort(Comparator.comparingDouble(this::level).reversed());
         List<String> water = new ArrayList<>();
-        needs.stream()
-                .flatMap(need -> need.water().stream())
-                .sorted(Comparator.comparingDouble(this::level).reversed())
-                .filter(digit -> water.isEmpty() || waterFit(water, digit) != Fit.MEETS)
-                .forEachOrdered(digit -> water.add(0, digit));
+        for (String digit : digits) {
+            if (water.isEmpty() || waterFit(water, digit) != Fit.MEETS) {
+                water.add(0, digit);
+            }
+        }
         return new IpCode(solids, List.copyOf(water));
     }
 
@@ -98,6 +106,9 @@ public record IpRatings(KnowledgeBase knowledge) {
     }
 
     private double impactEnergy(IpCode code) {
+        if (code.ik().isEmpty() && code.oldImpact().isEmpty()) {
+            return Double.NaN;
+        }
         return knowledge
                 .table("impacts")
                 .find(code.ik().isEmpty() ? "third digit " + code.oldImpact() : code.ik())
@@ -107,6 +118,9 @@ public record IpRatings(KnowledgeBase knowledge) {
 
     /** A to D rank like the first digits 1 to 4, which also prove them; any other letter must be there itself. */
     private static Fit lettersFit(IpCode code, IpCode need) {
+        if (need.letters().isEmpty()) {
+            return Fit.MEETS;
+        }
         int access = Math.max(
                 Character.digit(code.solids().charAt(0), 10),
                 code.letters()
@@ -135,12 +149,16 @@ public record IpRatings(KnowledgeBase knowledge) {
     }
 
     private Fit waterFit(List<String> digits, String need) {
-        if (need.equals(IpCode.UNRATED) || digits.stream().anyMatch(digit -> covers(digit, need))) {
-            return Fit.MEETS;
+        Fit fit = Fit.SHORT;
+        for (String digit : digits) {
+            if (need.equals(IpCode.UNRATED) || covers(digit, need)) {
+                return Fit.MEETS;
+            }
+            if (digit.equals(IpCode.UNRATED) || level(digit) > level(need)) {
+                fit = Fit.UNPROVEN;
+            }
         }
-        boolean otherTest =
-                digits.stream().anyMatch(digit -> digit.equals(IpCode.UNRATED) || level(digit) > level(need));
-        return otherTest ? Fit.UNPROVEN : Fit.SHORT;
+        return fit;
     }
 
     private boolean covers(String digit, String need) {

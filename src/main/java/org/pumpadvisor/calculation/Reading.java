@@ -1,7 +1,6 @@
 package org.pumpadvisor.calculation;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.facts.Term;
@@ -41,7 +40,13 @@ final class Reading {
 
     /** The largest of those that are known. */
     double largestOf(List<String> names) {
-        return names.stream().filter(sheet::has).mapToDouble(this::get).max().orElse(Double.NaN);
+        double largest = Double.NaN;
+        for (String name : names) {
+            if (sheet.has(name) && !(get(name) <= largest)) {
+                largest = get(name);
+            }
+        }
+        return largest;
     }
 
     Table table(String name) {
@@ -67,7 +72,7 @@ final class Reading {
     }
 
     List<Term> used() {
-        return Collections.unmodifiableList(used);
+        return List.copyOf(used);
     }
 
     List<String> lacking() {

@@ -1,19 +1,19 @@
 package org.pumpadvisor.calculation;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.pumpadvisor.document.Names;
 import org.pumpadvisor.facts.Choice;
 import org.pumpadvisor.facts.Fact;
 import org.pumpadvisor.facts.Input;
@@ -29,9 +29,12 @@ import org.pumpadvisor.units.Decimals;
 
 /** One case's inputs and facts as they are worked out, and what each missing fact is waiting for. */
 public final class Worksheet {
+    private static final Map<String, FactId> IDS = new ConcurrentHashMap<>();
+
     private final Case given;
     private final KnowledgeBase knowledge;
-    private final Map<String, Term> terms = new LinkedHashMap<>(256);
+    private final Map<String, Term> terms = new HashMap<>(256);
+    private final List<Fact> facts = new ArrayList<>(64);
     private final Map<String, List<String>> waiting = new HashMap<>(128);
     private final List<Term> fresh = new ArrayList<>();
 
@@ -43,8 +46,20 @@ public final class Worksheet {
         given.values().forEach((path, value) -> add(input(knowledge.field(path), value, null)));
     }
 
+    /** As the formulas write it: a fact's name, with "/method" where it has several. */
+    private record FactId(String name, String method) {
+        static FactId parse(String id) {
+            int slash = id.indexOf('/');
+            return slash < 0
+                    ? new FactId(id, FactType.ONLY)
+                    : new FactId(Names.shared(id.substring(0, slash)), Names.shared(id.substring(slash + 1)));
+        }
+    }
+
     /** A fact's value with the words it goes by, such as 5.59 kW and "7.5 hp". */
     record Named(double value, String text) {
+        static final Named NOTHING = new Named(Double.NaN, "");
+
         Named(String text) {
             this(0, text);
         }
@@ -58,8 +73,9 @@ public final class Worksheet {
         return knowledge;
     }
 
-    public Collection<Term> terms() {
-        return Collections.unmodifiableCollection(terms.values());
+    /** In the order they were worked out. */
+    public List<Fact> facts() {
+        return Collections.unmodifiableList(facts);
     }
 
     /** An input, fact, choice or limit, or null while it is unknown. */
@@ -125,42 +141,50 @@ public final class Worksheet {
         return text(name).equals(text);
     }
 
-    /**
-     * Adds a fact, unless an input is unknown or the formula has no answer. The first method to succeed stands, so
-     * a fact's methods are tried best first.
-     *
-     * @param id the fact's name, with "/method" where it has several
-     */
+    /** Adds a fact, unless an input is unknown or the formula has no answer. The first method to succeed stands, so a fact's methods are tried best first. */
     void derive(String id, ToDoubleFunction<Reading> formula) {
-        lookUp(id, in -> Optional.of(new Named(formula.applyAsDouble(in), "")));
+        FactId fact = IDS.computeIfAbsent(id, FactId::parse);
+        if (!has(fact.name())) {
+            Reading in = new Reading(this);
+            conclude(fact, in, formula.applyAsDouble(in), "");
+        }
     }
 
+    /** As {@link #derive}, for a fact that goes by a name. */
     void lookUp(String id, Function<Reading, Optional<Named>> finder) {
-        int slash = id.indexOf('/');
-        FactType type = knowledge.fact(slash < 0 ? id : id.substring(0, slash));
-        if (has(type.name())) {
-            return;
+        FactId fact = IDS.computeIfAbsent(id, FactId::parse);
+        if (!has(fact.name())) {
+            Reading in = new Reading(this);
+            Named found = finder.apply(in).orElse(Named.NOTHING);
+            conclude(fact, in, found.value(), found.text());
         }
-        String method = slash < 0 ? FactType.ONLY : id.substring(slash + 1);
-        Reading in = new Reading(this);
-        Optional<Named> found = finder.apply(in);
-        if (!in.isComplete() || found.isEmpty() || !Double.isFinite(found.get().value())) {
-            waiting.put(type.name(), in.lacking());
-            return;
-        }
-        boolean estimated = type.method(method).estimate();
-        boolean company = false;
-        for (Term used : in.used()) {
-            estimated |= used.estimated();
-            company |= used.company();
-        }
-        double value = Decimals.settled(found.get().value());
-        add(new Fact(type.name(), value, type.measure(), found.get().text(), method, estimated, company, in.used()));
     }
 
     /** A fact that repeats a field. */
     void copy(String fact, String field) {
-        derive(fact + "/" + Fact.GIVEN, in -> in.get(field));
+        if (!has(fact)) {
+            Reading in = new Reading(this);
+            conclude(new FactId(fact, Fact.GIVEN), in, in.get(field), "");
+        }
+    }
+
+    private void conclude(FactId fact, Reading in, double value, String text) {
+        FactType type = knowledge.fact(fact.name());
+        if (!in.isComplete() || !Double.isFinite(value)) {
+            waiting.put(type.name(), in.lacking());
+            return;
+        }
+        boolean estimated = type.method(fact.method()).estimate();
+        boolean company = false;
+        List<Term> inputs = in.used();
+        for (int i = 0; i < inputs.size(); i++) {
+            estimated |= inputs.get(i).estimated();
+            company |= inputs.get(i).company();
+        }
+        Fact found = new Fact(
+                type.name(), Decimals.settled(value), type.measure(), text, fact.method(), estimated, company, inputs);
+        facts.add(found);
+        add(found);
     }
 
     void waitFor(String fact, String field) {

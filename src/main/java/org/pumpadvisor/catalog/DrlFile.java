@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pumpadvisor.document.Names;
 import org.pumpadvisor.document.Node;
 import org.pumpadvisor.document.Place;
 import org.pumpadvisor.knowledge.Shelf;
@@ -38,7 +39,7 @@ public record DrlFile(String path, String text, Place place) {
     }
 
     Stream<String> quotedWords() {
-        return QUOTED.matcher(text).results().map(quoted -> quoted.group(1));
+        return QUOTED.matcher(text).results().map(quoted -> Names.shared(quoted.group(1)));
     }
 
     Stream<String> missedFacts() {

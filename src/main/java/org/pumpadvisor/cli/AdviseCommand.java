@@ -3,7 +3,7 @@ package org.pumpadvisor.cli;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.desk.Desk;
-import org.pumpadvisor.intake.CaseReader;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.intake.Curves;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Case;
@@ -37,7 +37,7 @@ final class AdviseCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        byte[] bytes = terminal().read(file, CaseReader.LARGEST_CASE);
+        byte[] bytes = terminal().read(file, SizeLimits.CASE_BYTES);
         Desk desk = top().desk();
         Case given = desk.read(bytes, Terminal.nameOf(file), options.units);
         Advice advice = desk.advisor()
@@ -50,7 +50,7 @@ final class AdviseCommand extends Subcommand {
         try {
             return Curves.only(
                     new Curves(desk.knowledge())
-                            .read(terminal().read(curves, Curves.LARGEST_CATALOG), curves, "--curve"),
+                            .read(terminal().read(curves, SizeLimits.FILE_BYTES), curves, "--curve"),
                     model);
         } catch (UnreadableValue unusable) {
             throw new InvalidInput("--curve", unusable.getMessage() + (model.isEmpty() ? "; choose with --model" : ""));

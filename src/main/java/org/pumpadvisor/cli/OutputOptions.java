@@ -1,6 +1,7 @@
 package org.pumpadvisor.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.document.Place;
 import org.pumpadvisor.model.InvalidInput;
 import org.pumpadvisor.report.Format;
+import org.pumpadvisor.report.Rendering;
 import org.pumpadvisor.report.Report;
 import picocli.CommandLine.Option;
 
@@ -47,24 +49,26 @@ final class OutputOptions {
         return write(report.render(format(), verbose, output == null && terminal.color()), terminal, inputs);
     }
 
-    int write(byte[] bytes, Terminal terminal, String... inputs) {
+    int write(Rendering report, Terminal terminal, String... inputs) {
         if (output == null && format().isBinary() && terminal.interactive()) {
             throw new InvalidInput(
                     "--output", "is needed, since " + format().extension() + " cannot be shown on a terminal");
         }
-        if (output == null) {
-            terminal.out().writeBytes(bytes);
-            terminal.out().print(format() == Format.JSON ? "\n" : "");
-            return 0;
-        }
-        Place place = new Place(output.toString(), 0);
+        Place place = new Place(output == null ? "standard output" : output.toString(), 0);
         try {
+            if (output == null) {
+                report.writeTo(terminal.out());
+                terminal.out().print(format() == Format.JSON ? "\n" : "");
+                return 0;
+            }
             for (String input : inputs) {
                 if (!input.equals("-") && Files.exists(output) && Files.isSameFile(output, Path.of(input))) {
                     throw place.fault("is the input; choose another name for the report");
                 }
             }
-            Files.write(output, bytes);
+            try (OutputStream file = Files.newOutputStream(output)) {
+                report.writeTo(file);
+            }
         } catch (NoSuchFileException noFolder) {
             throw place.fault("cannot be written: its folder does not exist");
         } catch (IOException unwritable) {

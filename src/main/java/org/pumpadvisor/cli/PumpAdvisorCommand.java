@@ -62,9 +62,14 @@ public final class PumpAdvisorCommand implements Callable<Integer> {
     }
 
     public static int run(Terminal terminal, String... args) {
-        int status = commandLine(terminal).execute(args);
-        terminal.out().flush();
-        return status;
+        try {
+            return commandLine(terminal).execute(args);
+        } catch (OutOfMemoryError full) {
+            terminal.err().println(TooLarge.FOR_MEMORY);
+            return UNUSABLE_INPUT;
+        } finally {
+            terminal.out().flush();
+        }
     }
 
     @Override

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.pumpadvisor.intake.ScheduleReader;
+import org.pumpadvisor.desk.Desk;
+import org.pumpadvisor.document.SizeLimits;
+import org.pumpadvisor.intake.Schedule;
 import org.pumpadvisor.model.Review;
 import org.pumpadvisor.report.Format;
 import org.pumpadvisor.report.ReviewReport;
@@ -36,14 +38,13 @@ final class ReviewCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        byte[] bytes = terminal().read(file, ScheduleReader.LARGEST_SCHEDULE);
-        Review review = top().desk()
-                .review(
-                        bytes,
-                        Terminal.nameOf(file).replaceFirst(".*[/\\\\]", ""),
-                        map,
-                        options.units,
-                        this::showProgress);
+        Desk desk = top().desk();
+        Schedule schedule = desk.schedule(
+                terminal().read(file, SizeLimits.FILE_BYTES),
+                Terminal.nameOf(file).replaceFirst(".*[/\\\\]", ""),
+                map);
+        ReviewReport.requireRoom(schedule.lines().size(), output.format(), output.verbose);
+        Review review = desk.review(schedule, options.units, this::showProgress);
         output.write(new ReviewReport(review), terminal(), file);
         if (output.format() == Format.CSV) {
             // CSV has no room for this, and a column read wrongly must never go unseen.

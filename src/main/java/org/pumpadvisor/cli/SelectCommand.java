@@ -1,8 +1,7 @@
 package org.pumpadvisor.cli;
 
 import org.pumpadvisor.desk.Desk;
-import org.pumpadvisor.intake.CaseReader;
-import org.pumpadvisor.intake.Curves;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.model.Verdict;
 import org.pumpadvisor.selection.Selection;
 import org.pumpadvisor.selection.SelectionReport;
@@ -31,8 +30,8 @@ final class SelectCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        byte[] given = terminal().read(file, CaseReader.LARGEST_CASE);
-        byte[] curves = terminal().read(catalog, Curves.LARGEST_CATALOG);
+        byte[] given = terminal().read(file, SizeLimits.CASE_BYTES);
+        byte[] curves = terminal().read(catalog, SizeLimits.FILE_BYTES);
         Desk desk = top().desk();
         Selection selection = desk.select(desk.read(given, Terminal.nameOf(file), options.units), curves, catalog);
         output.write(new SelectionReport(selection), terminal(), file, catalog);

@@ -2,6 +2,7 @@ package org.pumpadvisor.cli;
 
 import org.pumpadvisor.report.BlankSchedule;
 import org.pumpadvisor.report.Format;
+import org.pumpadvisor.report.Rendering;
 import org.pumpadvisor.units.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,7 @@ final class TemplateCommand extends Subcommand {
     @Override
     public Integer call() {
         return output.write(
-                BlankSchedule.write(output.format() == Format.TEXT ? Format.CSV : output.format(), units), terminal());
+                Rendering.of(BlankSchedule.write(output.format() == Format.TEXT ? Format.CSV : output.format(), units)),
+                terminal());
     }
 }

@@ -2,10 +2,11 @@ package org.pumpadvisor.cli;
 
 import java.nio.charset.StandardCharsets;
 import org.pumpadvisor.desk.TicketReply;
-import org.pumpadvisor.intake.CaseReader;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.model.Tracker;
 import org.pumpadvisor.report.Format;
 import org.pumpadvisor.report.Json;
+import org.pumpadvisor.report.Rendering;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,11 +27,12 @@ final class TicketCommand extends Subcommand {
         TicketReply.Settings settings = TicketReply.Settings.of(
                 System.getenv("PUMP_ADVISOR_PUBLIC_URL"), System.getenv("PUMP_ADVISOR_JIRA_FIELDS"));
         TicketReply reply =
-                TicketReply.to(top().desk(), tracker, terminal().read(file, CaseReader.LARGEST_CASE), settings);
+                TicketReply.to(top().desk(), tracker, terminal().read(file, SizeLimits.CASE_BYTES), settings);
         return output.write(
-                output.format() == Format.JSON
-                        ? Json.bytes(reply)
-                        : reply.comment().getBytes(StandardCharsets.UTF_8),
+                Rendering.of(
+                        output.format() == Format.JSON
+                                ? Json.bytes(reply)
+                                : reply.comment().getBytes(StandardCharsets.UTF_8)),
                 terminal(),
                 file);
     }

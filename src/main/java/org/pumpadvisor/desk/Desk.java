@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.engine.Advisor;
 import org.pumpadvisor.intake.CaseReader;
 import org.pumpadvisor.intake.Curves;
+import org.pumpadvisor.intake.Schedule;
 import org.pumpadvisor.intake.ScheduleReader;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.learning.Codes;
@@ -83,13 +84,13 @@ public final class Desk {
         return new RuleTests(advisor, reader);
     }
 
-    public Review review(
-            byte[] schedule, String name, List<String> map, @Nullable String units, Reviewer.Progress progress) {
-        return new Reviewer(advisor)
-                .review(
-                        new ScheduleReader(reader).read(schedule, name, map),
-                        entry -> inUnits(entry.given(), units),
-                        progress);
+    /** Reads a schedule, with the user's corrections to how its columns are mapped. */
+    public Schedule schedule(byte[] file, String name, List<String> map) {
+        return new ScheduleReader(reader).read(file, name, map);
+    }
+
+    public Review review(Schedule schedule, @Nullable String units, Reviewer.Progress progress) {
+        return new Reviewer(advisor).review(schedule, entry -> inUnits(entry.given(), units), progress);
     }
 
     public Selection select(Case given, byte[] catalog, String name) {

@@ -1,8 +1,11 @@
 package org.pumpadvisor.document;
 
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,12 +13,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.pumpadvisor.units.TypedText;
 
-/** Delimited text into a grid, whichever of the usual separators it has. */
+/** Delimited text into a grid without its blank rows, whichever of the usual separators it has. */
 public final class Csv {
-    public static final int MOST_ROWS = 250_000;
-    public static final int MOST_COLUMNS = 300;
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final int LINES_SAMPLED = 60;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
@@ -37,38 +37,54 @@ public final class Csv {
                 .setTrailingData(true)
                 .get();
         List<Grid.Row> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(declared.replaceFirst(""), format)) {
+        Cells cells = new Cells();
+        Bounded source = new Bounded(declared.lookingAt() ? text.substring(declared.end()) : text);
+        try (CSVParser parser = CSVParser.parse(source, format)) {
             for (CSVRecord line : parser) {
-                rows.add(row((int) line.getRecordNumber(), line.toList()));
+                Grid.Row row = cells.row(source.row, Arrays.asList(line.values()));
+                if (!row.isBlank()) {
+                    rows.add(row);
+                }
+                source.nextRow();
             }
         } catch (IOException | UncheckedIOException broken) {
-            throw new Place(name, rows.size() + 1).fault("a quotation mark opens here and never closes");
+            throw new Place(name, source.row).fault("a quotation mark opens here and never closes");
         }
         return new Grid(name, rows, separator == ';');
     }
 
-    /** Trims the cells, drops empty ones from the end, and enforces the size limits. */
-    static Grid.Row row(int number, List<String> cells) {
-        List<String> trimmed = cells.stream().map(Csv::trimmed).toList();
-        int end = trimmed.size();
-        while (end > 0 && trimmed.get(end - 1).isEmpty()) {
-            end--;
-        }
-        if (end > 0 && (number > MOST_ROWS || end > MOST_COLUMNS)) {
-            throw new TooLarge("A table may have at most " + MOST_ROWS + " rows and " + MOST_COLUMNS + " columns");
-        }
-        return new Grid.Row(number, List.copyOf(trimmed.subList(0, end)));
-    }
+    /** Refuses a row before the parser has gathered millions of cells of it. */
+    private static final class Bounded extends FilterReader {
+        private int row = 1;
+        private long readInRow;
 
-    private static String trimmed(String cell) {
-        return cell.chars().allMatch(c -> c >= ' ' && c < 0x7F)
-                ? cell.strip()
-                : TypedText.oneLine(cell.replace("\u200B", ""));
+        Bounded(String text) {
+            super(new StringReader(text));
+        }
+
+        void nextRow() {
+            row++;
+            readInRow = 0;
+        }
+
+        @Override
+        public int read(char[] into, int from, int most) throws IOException {
+            if (readInRow > SizeLimits.ROW_CHARACTERS) {
+                throw new TooLarge("Row " + row + " is longer than " + SizeLimits.ROW_CHARACTERS
+                        + " characters; is a quotation mark left open?");
+            }
+            int count = super.read(into, from, most);
+            readInRow += count;
+            return count;
+        }
     }
 
     /** The one that splits the most lines. Commas come last, since they are also decimal marks. */
     private static char separator(String text) {
-        List<String> lines = QUOTED.matcher(text.lines().limit(LINES_SAMPLED).collect(Collectors.joining("\n")))
+        List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SizeLimits.ROW_CHARACTERS))
+                        .lines()
+                        .limit(LINES_SAMPLED)
+                        .collect(Collectors.joining("\n")))
                 .replaceAll("")
                 .lines()
                 .toList();

@@ -1,7 +1,10 @@
 package org.pumpadvisor.document;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
@@ -22,17 +25,13 @@ public final class Decoder {
 
     public static Decoded decode(byte[] bytes, String file) {
         Charset charset = unicodeCharset(bytes);
-        String text;
-        boolean guessed = false;
-        try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUnicode) {
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                throw new Place(file, 0).fault("starts as " + charset + " text but is damaged or cut short");
-            }
-            text = new String(bytes, WINDOWS_WESTERN);
-            guessed = true;
+        String text = new String(bytes, charset);
+        // Only text with a replacement character in it can have been damaged, and a strict pass takes memory.
+        boolean guessed = text.indexOf('\uFFFD') >= 0 && !isValid(bytes, charset);
+        if (guessed && !charset.equals(StandardCharsets.UTF_8)) {
+            throw new Place(file, 0).fault("starts as " + charset + " text but is damaged or cut short");
         }
+        text = guessed ? new String(bytes, WINDOWS_WESTERN) : text;
         if (text.indexOf(0) >= 0) {
             throw new Place(file, 0).fault("is not a text file");
         }
@@ -43,6 +42,15 @@ public final class Decoder {
                         .replace("\r\n", "\n")
                         .replace('\r', '\n'),
                 guessed);
+    }
+
+    private static boolean isValid(byte[] bytes, Charset charset) {
+        try (Reader strict = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return true;
+        } catch (IOException malformed) {
+            return false;
+        }
     }
 
     private static Charset unicodeCharset(byte[] bytes) {

@@ -2,9 +2,14 @@ package org.pumpadvisor.document;
 
 /** Reads JSON or YAML, whichever the text is. */
 public final class Documents {
-    static final int DEEPEST_NESTING = 100;
 
     private Documents() {}
+
+    static void requireValues(int count) {
+        if (count > SizeLimits.VALUES) {
+            throw new TooLarge("A document may hold at most " + SizeLimits.VALUES + " values");
+        }
+    }
 
     public static Node read(byte[] bytes, String file) {
         return read(Decoder.decode(bytes, file).text(), file);

@@ -11,7 +11,12 @@ public record Grid(String name, List<Row> rows, boolean semicolons) {
         }
 
         public boolean isBlank() {
-            return cells.stream().allMatch(String::isEmpty);
+            for (String cell : cells) {
+                if (!cell.isEmpty()) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 

@@ -17,23 +17,25 @@ final class JsonTree {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Documents.DEEPEST_NESTING)
+                    .maxNestingDepth(SizeLimits.NESTING)
                     .build())
             .build();
+
+    private int values;
 
     private JsonTree() {}
 
     static Node read(String text, String file) {
         try (JsonParser parser = JSON.createParser(text)) {
             parser.nextToken();
-            Node root = node(parser, file);
+            Node root = new JsonTree().node(parser, file);
             if (parser.nextToken() != null) {
                 throw place(parser, file).fault("more text follows the end of the JSON document");
             }
             return root;
         } catch (StreamConstraintsException tooDeep) {
             throw new Place(file, 0)
-                    .fault("is nested more than " + Documents.DEEPEST_NESTING + " deep, or holds an endless value");
+                    .fault("is nested more than " + SizeLimits.NESTING + " deep, or holds an endless value");
         } catch (JsonProcessingException broken) {
             throw new Place(
                             file,
@@ -47,7 +49,8 @@ final class JsonTree {
         }
     }
 
-    private static Node node(JsonParser parser, String file) throws IOException {
+    private Node node(JsonParser parser, String file) throws IOException {
+        Documents.requireValues(++values);
         Place place = place(parser, file);
         if (parser.currentToken() == JsonToken.START_OBJECT) {
             List<Node.Entry> entries = new ArrayList<>();

@@ -2,21 +2,15 @@ package org.pumpadvisor.document;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Scanner;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -30,10 +24,8 @@ import org.pumpadvisor.units.TypedText;
 
 /** An xlsx workbook's visible sheets as grids of what the user sees in them. */
 public final class Workbooks {
-    private static final long LARGEST_UNPACKED = 128L << 20;
     private static final int LARGEST_MERGE = 2000;
-    private static final Pattern MERGE = Pattern.compile("mergeCell ref=\"([A-Z]{1,3}\\d{1,7}):([A-Z]{1,3}\\d{1,7})\"");
-    private static final Pattern RELATION = Pattern.compile("<(?:\\w+:)?Relationship [^>]*>");
+
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)d+[-/. ]m|m+[-/. ][dy]|yy");
 
@@ -45,14 +37,15 @@ public final class Workbooks {
 
     public static List<Grid> read(byte[] bytes, String file) {
         try {
-            Map<String, List<CellAddress>> merges = merges(bytes);
+            Map<String, List<CellAddress>> merges = WorkbookParts.mergeCorners(bytes);
+            Cells cells = new Cells();
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 List<Grid> grids = new ArrayList<>();
                 for (Sheet sheet : workbook.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                         .toList()) {
-                    grids.add(grid(sheet, merges.getOrDefault(sheet.getId(), List.of())));
+                    grids.add(grid(sheet, merges.getOrDefault(sheet.getId(), List.of()), cells));
                 }
                 return grids;
             }
@@ -64,46 +57,40 @@ public final class Workbooks {
         }
     }
 
-    private static Grid grid(Sheet sheet, List<CellAddress> mergeCorners) throws IOException {
-        SortedMap<Integer, List<String>> rows = new TreeMap<>();
+    private static Grid grid(Sheet sheet, List<CellAddress> mergeCorners, Cells cells) throws IOException {
+        NavigableMap<Integer, Grid.Row> rows = new TreeMap<>();
         try (Stream<Row> stream = sheet.openStream()) {
-            stream.forEach(row -> {
-                List<String> cells = Csv.row(
-                                row.getRowNum(),
-                                row.stream().map(Workbooks::text).toList())
-                        .cells();
-                if (!cells.isEmpty()) {
-                    rows.put(row.getRowNum(), new ArrayList<>(cells));
-                }
-            });
+            stream.map(row -> cells.row(
+                            row.getRowNum(), row.stream().map(Workbooks::text).toList()))
+                    .filter(row -> !row.isBlank())
+                    .forEach(row -> rows.put(row.number(), row));
         }
         for (int i = 0; i < mergeCorners.size(); i += 2) {
-            spread(rows, mergeCorners.get(i), mergeCorners.get(i + 1));
+            spread(rows, mergeCorners.get(i), mergeCorners.get(i + 1), cells);
         }
-        return new Grid(
-                TypedText.oneLine(sheet.getName()),
-                rows.entrySet().stream()
-                        .map(row -> new Grid.Row(row.getKey(), row.getValue()))
-                        .toList(),
-                false);
+        return new Grid(TypedText.oneLine(sheet.getName()), List.copyOf(rows.values()), false);
     }
 
     /** A merged cell's text stands for every cell it covers, on the rows that have anything of their own. */
-    private static void spread(SortedMap<Integer, List<String>> rows, CellAddress from, CellAddress to) {
-        String text = new Grid.Row(0, rows.getOrDefault(from.getRow() + 1, List.of())).cell(from.getColumn());
-        if (text.isEmpty() || to.getRow() < from.getRow()) {
+    private static void spread(NavigableMap<Integer, Grid.Row> rows, CellAddress from, CellAddress to, Cells cells) {
+        Grid.Row first = rows.get(from.getRow() + 1);
+        String text = first == null ? "" : first.cell(from.getColumn());
+        if (text.isEmpty() || to.getRow() < from.getRow() || to.getColumn() < from.getColumn()) {
             return;
         }
-        for (List<String> cells : rows.subMap(
-                        from.getRow() + 1, Math.min(to.getRow(), from.getRow() + LARGEST_MERGE) + 2)
-                .values()) {
-            for (int column = from.getColumn(); column <= Math.min(to.getColumn(), Csv.MOST_COLUMNS); column++) {
-                while (cells.size() <= column) {
-                    cells.add("");
-                }
-                cells.set(column, text);
-            }
-        }
+        rows.subMap(from.getRow() + 1, Math.min(to.getRow(), from.getRow() + LARGEST_MERGE) + 2)
+                .replaceAll((number, row) -> {
+                    List<String> covered = new ArrayList<>(row.cells());
+                    for (int column = from.getColumn();
+                            column <= Math.min(to.getColumn(), SizeLimits.COLUMNS);
+                            column++) {
+                        while (covered.size() <= column) {
+                            covered.add(column == covered.size() ? "" : cells.held(""));
+                        }
+                        covered.set(column, cells.held(text));
+                    }
+                    return new Grid.Row(number, List.copyOf(covered));
+                });
     }
 
     private static String text(@Nullable Cell cell) {
@@ -121,6 +108,9 @@ public final class Workbooks {
     }
 
     private static String number(BigDecimal number, Cell cell) {
+        if (!Double.isFinite(100 * number.doubleValue())) {
+            return number.toString();
+        }
         String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
                 .replaceAll("");
         int formatId = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
@@ -131,46 +121,7 @@ public final class Workbooks {
         boolean percent = format.contains("%") || formatId == 9 || formatId == 10;
         String plain = Decimals.significant(number.doubleValue() * (percent ? 100 : 1), 12);
         // A fourth decimal keeps 1.125 from ever being taken for thousands.
-        return (plain.matches(".*\\.\\d{3}") ? plain + "0" : plain) + (percent ? "%" : "");
-    }
-
-    /** The corners of each sheet's merged ranges, which the reader library skips. The same pass bounds the unpacked size. */
-    private static Map<String, List<CellAddress>> merges(byte[] bytes) throws IOException {
-        Map<String, List<CellAddress>> byPart = new HashMap<>();
-        List<String> relations = new ArrayList<>();
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            long unpacked = 0;
-            for (var entry : Collections.list(zip.getEntries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    unpacked += part.skip(LARGEST_UNPACKED + 1 - unpacked);
-                }
-                if (unpacked > LARGEST_UNPACKED) {
-                    throw new TooLarge("A workbook may unpack to at most " + (LARGEST_UNPACKED >> 20) + " MiB");
-                }
-                try (Scanner part = new Scanner(zip.getInputStream(entry), StandardCharsets.UTF_8)) {
-                    if (entry.getName().endsWith("workbook.xml.rels")) {
-                        part.findAll(RELATION).forEach(relation -> relations.add(relation.group()));
-                    } else if (entry.getName().contains("worksheets/")
-                            && entry.getName().endsWith(".xml")) {
-                        byPart.put(
-                                entry.getName().replaceFirst(".*/", "/") + '"',
-                                part.useDelimiter("<")
-                                        .tokens()
-                                        .filter(tag -> tag.contains("mergeCell "))
-                                        .flatMap(tag -> MERGE.matcher(tag).results())
-                                        .flatMap(range -> Stream.of(
-                                                new CellAddress(range.group(1)), new CellAddress(range.group(2))))
-                                        .toList());
-                    }
-                }
-            }
-        }
-        Map<String, List<CellAddress>> bySheet = new HashMap<>();
-        relations.forEach(relation -> byPart.forEach((part, corners) -> {
-            if (relation.contains(part)) {
-                bySheet.put(relation.replaceFirst("(?s).* Id=\"([^\"]*)\".*", "$1"), corners);
-            }
-        }));
-        return bySheet;
+        return (plain.indexOf('.') >= 0 && plain.indexOf('.') == plain.length() - 4 ? plain + "0" : plain)
+                + (percent ? "%" : "");
     }
 }

@@ -10,6 +10,8 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -21,8 +23,6 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** YAML text into {@link Node}s. No object is ever constructed from a tag. */
 final class YamlTree {
-    private static final int MOST_ALIASES = 200;
-    private static final int MOST_VALUES = 500_000;
     private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t\\u00A0]*[\\t\\u00A0][ \\t\\u00A0]*");
     private static final Pattern AFTER_COLON = Pattern.compile(":[\\t\\u00A0]+");
     private static final Pattern BLANK_END = Pattern.compile("(?m)(?<![ \\t])[ \\t]++$");
@@ -44,11 +44,10 @@ final class YamlTree {
 
     static Node read(String text, String file) {
         LoaderOptions options = new LoaderOptions();
-        options.setMaxAliasesForCollections(MOST_ALIASES);
-        options.setNestingDepthLimit(Documents.DEEPEST_NESTING);
+        options.setMaxAliasesForCollections(SizeLimits.ALIASES);
+        options.setNestingDepthLimit(SizeLimits.NESTING);
         try {
-            var root = new Composer(new ParserImpl(new StreamReader(spaced(text)), options), NULL_AND_MERGE, options)
-                    .getSingleNode();
+            var root = new Composer(counting(spaced(text), options), NULL_AND_MERGE, options).getSingleNode();
             return root == null ? new Node.Empty(new Place(file, 0)) : new YamlTree(file).node(root, 0);
         } catch (MarkedYAMLException broken) {
             throw new Place(
@@ -63,6 +62,20 @@ final class YamlTree {
         }
     }
 
+    /** The composer holds every value at some cost, so they are counted as they come. */
+    private static ParserImpl counting(String text, LoaderOptions options) {
+        return new ParserImpl(new StreamReader(text), options) {
+            private int values;
+
+            @Override
+            public Event getEvent() {
+                Event event = super.getEvent();
+                Documents.requireValues(event instanceof NodeEvent ? ++values : values);
+                return event;
+            }
+        };
+    }
+
     /** Text pasted from mail or a web page is laid out with tabs and non-breaking spaces, which YAML forbids. */
     private static String spaced(String text) {
         if (text.indexOf('\t') < 0 && text.indexOf('\u00A0') < 0) {
@@ -75,8 +88,9 @@ final class YamlTree {
 
     private Node node(org.yaml.snakeyaml.nodes.Node yaml, int depth) {
         Place place = new Place(file, yaml.getStartMark().getLine() + 1);
-        if (++values > MOST_VALUES || depth > Documents.DEEPEST_NESTING) {
-            throw place.fault("its aliases expand to more than " + MOST_VALUES + " values, or refer to themselves");
+        if (++values > SizeLimits.VALUES || depth > SizeLimits.NESTING) {
+            throw place.fault(
+                    "its aliases expand to more than " + SizeLimits.VALUES + " values, or refer to themselves");
         }
         if (yaml instanceof MappingNode mapping) {
             return new Node.Mapping(entries(mapping, depth), place);
@@ -90,7 +104,7 @@ final class YamlTree {
         }
         return yaml.getTag().equals(Tag.NULL)
                 ? new Node.Empty(place)
-                : new Node.Scalar(((ScalarNode) yaml).getValue(), place);
+                : new Node.Scalar(Names.shared(((ScalarNode) yaml).getValue()), place);
     }
 
     private List<Node.Entry> entries(MappingNode mapping, int depth) {

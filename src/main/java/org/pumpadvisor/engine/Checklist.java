@@ -65,10 +65,7 @@ record Checklist(Catalog catalog, Worksheet sheet, Conclusions conclusions, Expl
                 worst.rule().id(),
                 joined(shown, Rule::summary, "; "),
                 joined(shown, Rule::because, " "),
-                Later.list(() -> shown.stream()
-                        .flatMap(finding -> explainer.facts(finding).stream())
-                        .distinct()
-                        .toList()),
+                Later.list(() -> explainer.facts(shown.toArray(Firing[]::new))),
                 worst.conclusion() instanceof Finding finding
                                 && !finding.needs().isEmpty()
                         ? List.of(finding.needs())
@@ -132,9 +129,12 @@ record Checklist(Catalog catalog, Worksheet sheet, Conclusions conclusions, Expl
     }
 
     private Text joined(List<Firing> findings, Function<Rule, Template> part, String separator) {
-        return Text.later(() -> findings.stream()
-                .map(finding -> explainer.say(part.apply(finding.rule())).toString())
-                .collect(Collectors.joining(separator)));
+        return findings.size() == 1
+                ? explainer.say(part.apply(findings.get(0).rule()))
+                : Text.later(() -> findings.stream()
+                        .map(finding ->
+                                explainer.say(part.apply(finding.rule())).toString())
+                        .collect(Collectors.joining(separator)));
     }
 
     /** With several findings on one check, only a remedy that mends them all may carry a set. */

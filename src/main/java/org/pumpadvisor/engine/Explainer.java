@@ -49,11 +49,13 @@ final class Explainer {
         return Text.later(() -> template.fill(this::worded, display));
     }
 
-    /** The names of what a rule matched or its reason quotes, limits aside. */
-    List<String> facts(Firing firing) {
+    /** The names of what some rules matched or their reasons quote, limits aside. */
+    List<String> facts(Firing... firings) {
         List<String> names = new ArrayList<>();
-        firing.matched().forEach(term -> names.add(term.name()));
-        names.addAll(firing.rule().because().names());
+        for (Firing firing : firings) {
+            firing.matched().forEach(term -> names.add(term.name()));
+            names.addAll(firing.rule().because().names());
+        }
         return facts(names);
     }
 
@@ -75,7 +77,7 @@ final class Explainer {
             return cited;
         }
         return Stream.concat(
-                        firing.grounds().stream()
+                        firing.grounds()
                                 .flatMap(Explainer::companyTerms)
                                 .map(term -> new Citation(
                                         sheet.knowledge().company(),
@@ -112,13 +114,15 @@ final class Explainer {
 
     /** A remedy whose figures cannot be worked out for this case is left out. */
     List<Remedy> remedies(Rule rule) {
-        return rule.remedies().stream()
-                .filter(cure -> canSay(cure.text())
-                        && cure.set().values().stream()
-                                .flatMap(Optional::stream)
-                                .allMatch(this::canSay))
-                .map(cure -> new Remedy(say(cure.text()), changes(cure)))
-                .toList();
+        return rule.remedies().isEmpty()
+                ? List.of()
+                : rule.remedies().stream()
+                        .filter(cure -> canSay(cure.text())
+                                && cure.set().values().stream()
+                                        .flatMap(Optional::stream)
+                                        .allMatch(this::canSay))
+                        .map(cure -> new Remedy(say(cure.text()), changes(cure)))
+                        .toList();
     }
 
     private Text credited(Firing note) {

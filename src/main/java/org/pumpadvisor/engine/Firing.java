@@ -1,6 +1,7 @@
 package org.pumpadvisor.engine;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pumpadvisor.catalog.Rule;
 import org.pumpadvisor.facts.Conclusion;
 import org.pumpadvisor.facts.Term;
@@ -9,9 +10,13 @@ import org.pumpadvisor.model.Basis;
 /**
  * One conclusion, with the rule that drew it and what that rule matched.
  *
- * @param grounds the matched terms, with those behind every conclusion it built on
+ * @param buildsOn the earlier conclusions among what it matched
  */
-record Firing(Rule rule, Conclusion conclusion, List<Term> matched, List<Term> grounds, boolean company) {
+record Firing(Rule rule, Conclusion conclusion, List<Term> matched, List<Firing> buildsOn, boolean company) {
+    /** The matched terms, with those behind every conclusion it built on. */
+    Stream<Term> grounds() {
+        return Stream.concat(matched.stream(), buildsOn.stream().flatMap(Firing::grounds));
+    }
 
     boolean estimated() {
         for (Term term : matched) {

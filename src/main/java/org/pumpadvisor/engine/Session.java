@@ -2,9 +2,7 @@ package org.pumpadvisor.engine;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
@@ -21,7 +19,6 @@ import org.pumpadvisor.facts.Choice;
 import org.pumpadvisor.facts.Conclusion;
 import org.pumpadvisor.facts.Term;
 import org.pumpadvisor.model.Basis;
-import org.pumpadvisor.model.Later;
 
 /** One case's time in the rule engine. It records each conclusion with the match that led to it. */
 final class Session {
@@ -74,38 +71,25 @@ final class Session {
 
     private void remember(Conclusion conclusion, Match match) {
         Rule rule = catalog.rule(match.getRule().getName());
-        List<Object> objects = match.getObjects();
-        List<Term> matched = new ArrayList<>(objects.size());
+        List<Term> matched = new ArrayList<>(4);
+        List<Firing> buildsOn = new ArrayList<>(2);
         boolean company = rule.authority().basis() == Basis.COMPANY;
-        for (Object object : objects) {
+        for (Object object : match.getObjects()) {
             if (object instanceof Term term) {
                 matched.add(term);
                 company |= term.company();
             }
             Firing earlier = byConclusion.get(object);
-            company |= earlier != null && earlier.company();
+            if (earlier != null) {
+                buildsOn.add(earlier);
+                company |= earlier.company();
+            }
         }
-        IdentityHashMap<Object, Firing> known = byConclusion;
-        Firing firing = new Firing(rule, conclusion, matched, Later.list(() -> grounds(objects, known)), company);
+        Firing firing = new Firing(rule, conclusion, matched, buildsOn, company);
         firings.add(firing);
         byConclusion.put(conclusion, firing);
         if (conclusion instanceof Choice choice) {
             sheet.note(choice);
         }
-    }
-
-    /** Static, so that advice keeps no hold on a session that has moved on to another case. */
-    private static List<Term> grounds(List<Object> matched, IdentityHashMap<Object, Firing> byConclusion) {
-        Map<String, Term> grounds = new LinkedHashMap<>();
-        for (Object object : matched) {
-            if (object instanceof Term term) {
-                grounds.putIfAbsent(term.name(), term);
-            }
-            Firing earlier = byConclusion.get(object);
-            if (earlier != null) {
-                earlier.grounds().forEach(term -> grounds.putIfAbsent(term.name(), term));
-            }
-        }
-        return List.copyOf(grounds.values());
     }
 }

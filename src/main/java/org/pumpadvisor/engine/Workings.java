@@ -41,8 +41,8 @@ record Workings(Worksheet sheet, Display display) {
 
     Map<String, WorkedFact> facts() {
         Map<String, WorkedFact> facts = new LinkedHashMap<>(128);
-        for (Term term : sheet.terms()) {
-            if (term instanceof Fact fact && fact.measure() != null) {
+        for (Fact fact : sheet.facts()) {
+            if (fact.measure() != null) {
                 facts.put(fact.name(), worked(fact, fact.measure()));
             }
         }
@@ -52,12 +52,16 @@ record Workings(Worksheet sheet, Display display) {
     /** Only the assumptions that something shown rests on. */
     List<Advice.Assumption> assumptions(Conclusions conclusions) {
         Set<String> used = new HashSet<>(256);
-        sheet.terms().stream()
-                .filter(term -> term instanceof Fact && term.measure() != null)
-                .forEach(term -> reach(term, used));
-        conclusions.all().stream()
-                .filter(firing -> !(firing.conclusion() instanceof Ask || firing.conclusion() instanceof Trait))
-                .forEach(firing -> firing.grounds().forEach(term -> reach(term, used)));
+        for (Fact fact : sheet.facts()) {
+            if (fact.measure() != null) {
+                reach(fact, used);
+            }
+        }
+        for (Firing firing : conclusions.all()) {
+            if (!(firing.conclusion() instanceof Ask || firing.conclusion() instanceof Trait)) {
+                reach(firing, used);
+            }
+        }
         List<Advice.Assumption> assumptions = new ArrayList<>();
         for (Field field : sheet.knowledge().fields().values()) {
             if (used.contains(field.path())
@@ -74,9 +78,20 @@ record Workings(Worksheet sheet, Display display) {
         return List.copyOf(assumptions);
     }
 
+    private static void reach(Firing firing, Set<String> used) {
+        for (Term term : firing.matched()) {
+            reach(term, used);
+        }
+        for (Firing earlier : firing.buildsOn()) {
+            reach(earlier, used);
+        }
+    }
+
     private static void reach(Term term, Set<String> used) {
         if (used.add(term.name())) {
-            term.inputs().forEach(input -> reach(input, used));
+            for (Term input : term.inputs()) {
+                reach(input, used);
+            }
         }
     }
 
@@ -91,9 +106,9 @@ record Workings(Worksheet sheet, Display display) {
                 fact.estimated() ? Origin.ESTIMATED : isGiven(fact) ? Origin.GIVEN : Origin.CALCULATED,
                 method.formula(),
                 Text.later(() -> method.working().fill(quotable(inputs(fact)), display)),
-                Later.list(() -> inputs(fact).stream().map(Term::name).toList()),
+                Later.list(() -> names(inputs(fact))),
                 fact.company() ? Basis.COMPANY : method.authority().basis(),
-                Later.list(method.authority()::cited),
+                method.authority().cited(),
                 method.authority().citations(),
                 method.authority().ruling());
     }
@@ -117,6 +132,12 @@ record Workings(Worksheet sheet, Display display) {
             }
             return null;
         };
+    }
+
+    private static List<String> names(List<Term> terms) {
+        List<String> names = new ArrayList<>(terms.size());
+        terms.forEach(term -> names.add(term.name()));
+        return names;
     }
 
     private static List<Term> inputs(Fact fact) {

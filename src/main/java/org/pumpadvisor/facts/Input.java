@@ -32,7 +32,16 @@ public record Input(
      * @param because empty for a default too plain to list
      * @param inputs what the assumption follows from
      */
-    public record Assumed(String label, String because, List<Term> inputs) {}
+    public record Assumed(String label, String because, List<Term> inputs) {
+        boolean company() {
+            for (Term input : inputs) {
+                if (input.company()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     public boolean given() {
         return assumption == null;
@@ -49,7 +58,7 @@ public record Input(
 
     @Override
     public boolean company() {
-        return inputs().stream().anyMatch(Term::company);
+        return assumption != null && assumption.company();
     }
 
     @Override

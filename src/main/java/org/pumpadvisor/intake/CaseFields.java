@@ -44,6 +44,9 @@ public final class CaseFields {
     }
 
     private void place(String typedPath, Node value, Map<String, Node> fields, Faults faults) {
+        if (faults.isFull()) {
+            return;
+        }
         String path = TypedText.plain(typedPath);
         if (knowledge.fields().containsKey(path)) {
             Node before = fields.put(path, value);

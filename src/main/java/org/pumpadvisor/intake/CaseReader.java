@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pumpadvisor.document.Documents;
 import org.pumpadvisor.document.Node;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.document.Spelling;
-import org.pumpadvisor.document.TooLarge;
 import org.pumpadvisor.knowledge.Field;
 import org.pumpadvisor.knowledge.FieldValues;
 import org.pumpadvisor.knowledge.KnowledgeBase;
@@ -23,8 +23,6 @@ import org.pumpadvisor.units.UnreadableValue;
 
 /** Reads a case from JSON or YAML, or from fields gathered some other way. */
 public final class CaseReader {
-    public static final int LARGEST_CASE = 1 << 20;
-    private static final int MOST_ITEMS = 500;
     private static final Pattern LIST_SEPARATOR = Pattern.compile("\\s*(?:[,;→]|->|>)\\s*");
 
     private final KnowledgeBase knowledge;
@@ -43,14 +41,16 @@ public final class CaseReader {
     }
 
     public Case read(byte[] bytes, String file) {
-        if (bytes.length > LARGEST_CASE) {
-            throw new TooLarge("A case may be at most " + (LARGEST_CASE >> 20) + " MiB");
-        }
+        return read(List.of(document(bytes, file)));
+    }
+
+    public static Node document(byte[] bytes, String file) {
+        SizeLimits.requireBytes(bytes.length, SizeLimits.CASE_BYTES, "A case");
         Node document = Documents.read(bytes, file);
         if (!document.isPresent()) {
             throw document.place().fault("is empty; a case with no fields yet is written {}");
         }
-        return read(List.of(document));
+        return document;
     }
 
     /** Later layers override earlier ones, field by field. */
@@ -76,13 +76,14 @@ public final class CaseReader {
         nodes.forEach((name, node) -> {
             Field field = known.get(name);
             if (field == null) {
-                faults.add(prefix + name, "is not a field" + Spelling.hint(name, known.keySet()));
+                faults.add(
+                        prefix + name, "is not a field" + (faults.isFull() ? "" : Spelling.hint(name, known.keySet())));
             } else if (node.isPresent()
                     && !(node instanceof Node.Sequence && node.items().isEmpty())
                     && !(node instanceof Node.Scalar scalar
                             && TypedText.plain(scalar.text()).isEmpty())) {
                 faults.attempt(prefix + name, () -> value(field, node, prefix + name, faults))
-                        .ifPresent(value -> values.put(name, value));
+                        .ifPresent(value -> values.put(field.path(), value));
             }
         });
         return new Case(values);
@@ -100,8 +101,8 @@ public final class CaseReader {
             } else {
                 LIST_SEPARATOR.splitAsStream(item.text()).forEach(word -> words.add(FieldValues.choice(field, word)));
             }
-            if (words.size() > MOST_ITEMS) {
-                throw new UnreadableValue("has more than " + MOST_ITEMS + " items");
+            if (words.size() > SizeLimits.LIST_ITEMS) {
+                throw new UnreadableValue("has more than " + SizeLimits.LIST_ITEMS + " items");
             }
         }
         return List.copyOf(words);
@@ -115,8 +116,8 @@ public final class CaseReader {
     }
 
     private Value value(Field field, Node node, String path, Faults faults) {
-        if (node.items().size() > MOST_ITEMS) {
-            throw new UnreadableValue("has more than " + MOST_ITEMS + " items");
+        if (node.items().size() > SizeLimits.LIST_ITEMS) {
+            throw new UnreadableValue("has more than " + SizeLimits.LIST_ITEMS + " items");
         }
         return switch (field.kind()) {
             case CHOICES -> new Value.Words(words(field, node));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pumpadvisor.calculation.Hydraulics;
 import org.pumpadvisor.calculation.Monotone;
 import org.pumpadvisor.document.Grid;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.model.Ids;
 import org.pumpadvisor.model.PumpCurve;
@@ -19,7 +20,6 @@ import org.pumpadvisor.units.UnreadableValue;
 
 /** Makes a usable curve from real points, which are noisy, unsorted and patchy, and names what it could not use. */
 final class CurvePoints {
-    static final int MOST_POINTS = 2000;
     private static final int MOST_REMARKS = 6;
     private static final double LARGEST = 1e7;
     private static final double SAME_FLOW = 1e-6;
@@ -50,8 +50,8 @@ final class CurvePoints {
     }
 
     static PumpCurve read(CurveTable table, List<Grid.Row> rows, KnowledgeBase knowledge) {
-        if (rows.size() > MOST_POINTS) {
-            throw new UnreadableValue("has more than " + MOST_POINTS + " points");
+        if (rows.size() > SizeLimits.CURVE_POINTS) {
+            throw new UnreadableValue("has more than " + SizeLimits.CURVE_POINTS + " points");
         }
         return new CurvePoints(
                         table, rows, knowledge.limit("figuresAgreeWithin").value())

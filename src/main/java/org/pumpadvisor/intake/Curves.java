@@ -12,7 +12,7 @@ import org.pumpadvisor.document.Csv;
 import org.pumpadvisor.document.Decoder;
 import org.pumpadvisor.document.Grid;
 import org.pumpadvisor.document.Node;
-import org.pumpadvisor.document.TooLarge;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.knowledge.FieldValues;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.model.InvalidInput;
@@ -25,7 +25,6 @@ import org.pumpadvisor.units.UnreadableValue;
 
 /** Reads pump curves: one inside a case, one pasted from a spreadsheet, or a catalog with a row for each point. */
 public record Curves(KnowledgeBase knowledge) {
-    public static final int LARGEST_CATALOG = 16 << 20;
     private static final double SAME_SPEED = 0.05;
 
     /**
@@ -79,9 +78,7 @@ public record Curves(KnowledgeBase knowledge) {
 
     /** Every curve in a file, in the file's order. Faults are filed under the given field. */
     public List<Entry> read(byte[] bytes, String file, String field) {
-        if (bytes.length > LARGEST_CATALOG) {
-            throw new TooLarge("A file of curves may be at most " + (LARGEST_CATALOG >> 20) + " MiB");
-        }
+        SizeLimits.requireBytes(bytes.length, SizeLimits.FILE_BYTES, "A file of curves");
         try {
             return entries(Csv.read(Decoder.decode(bytes, file).text(), file));
         } catch (UnreadableValue unusable) {
@@ -131,6 +128,7 @@ public record Curves(KnowledgeBase knowledge) {
                         ? List.of(key.get(0), impeller.isEmpty() ? key.get(1) : impeller)
                         : List.of(model, impeller);
                 groups.computeIfAbsent(key, name -> new ArrayList<>()).add(row);
+                SizeLimits.ByMemory.CURVES.require(groups.size());
             }
         }
         if (groups.isEmpty()) {

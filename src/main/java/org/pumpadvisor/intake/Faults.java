@@ -22,6 +22,11 @@ public final class Faults {
         }
     }
 
+    /** Whether more would go unlisted, so that looking for them is wasted work. */
+    boolean isFull() {
+        return found.size() >= MOST_LISTED;
+    }
+
     /** Runs a reader, and files its refusal under a field. */
     public <T> Optional<T> attempt(String field, Supplier<T> reader) {
         try {

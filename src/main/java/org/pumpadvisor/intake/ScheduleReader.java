@@ -12,7 +12,7 @@ import org.pumpadvisor.document.Csv;
 import org.pumpadvisor.document.Decoder;
 import org.pumpadvisor.document.Grid;
 import org.pumpadvisor.document.Place;
-import org.pumpadvisor.document.TooLarge;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.document.Workbooks;
 import org.pumpadvisor.knowledge.Field;
 import org.pumpadvisor.knowledge.Headings;
@@ -23,7 +23,6 @@ import org.pumpadvisor.units.UnreadableValue;
 
 /** Reads a pump schedule from CSV, TSV or xlsx, as it was saved. */
 public record ScheduleReader(CaseReader reader) {
-    public static final int LARGEST_SCHEDULE = 16 << 20;
     private static final int WIDEST_TO_TURN = 200;
 
     public Schedule read(byte[] bytes, String file, List<String> mapping) {
@@ -57,6 +56,7 @@ public record ScheduleReader(CaseReader reader) {
         }
         map.requireAllUsed();
         List<Schedule.Line> lines = tables.stream().flatMap(this::lines).toList();
+        SizeLimits.ByMemory.PUMPS.require(lines.size());
         if (lines.isEmpty()) {
             throw new InvalidInput("schedule", file + " has a header and no pumps under it");
         }
@@ -72,9 +72,7 @@ public record ScheduleReader(CaseReader reader) {
     }
 
     private static List<Grid> grids(byte[] bytes, String file, List<String> notes) {
-        if (bytes.length > LARGEST_SCHEDULE) {
-            throw new TooLarge("A schedule may be at most " + (LARGEST_SCHEDULE >> 20) + " MiB");
-        }
+        SizeLimits.requireBytes(bytes.length, SizeLimits.FILE_BYTES, "A schedule");
         if (Workbooks.isZip(bytes)) {
             return Workbooks.read(bytes, file);
         }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.pumpadvisor.document.Decoder;
 import org.pumpadvisor.document.Documents;
 import org.pumpadvisor.document.Node;
-import org.pumpadvisor.document.TooLarge;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.knowledge.Headings;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.model.Advice;
@@ -41,9 +41,7 @@ public final class TicketReader {
     }
 
     public static Ticket read(CaseReader reader, Tracker tracker, byte[] payload, List<String> jiraFields) {
-        if (payload.length > CaseReader.LARGEST_CASE) {
-            throw new TooLarge("A ticket may be at most " + (CaseReader.LARGEST_CASE >> 20) + " MiB");
-        }
+        SizeLimits.requireBytes(payload.length, SizeLimits.CASE_BYTES, "A ticket");
         TicketReader ticket = new TicketReader(reader);
         TicketLines lines = ticket.lines(
                 TicketPayloads.text(tracker, Decoder.decode(payload, "payload").text(), jiraFields));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pumpadvisor.document.Names;
 import org.pumpadvisor.document.Node;
 import org.pumpadvisor.model.Basis;
 import org.pumpadvisor.model.Ids;
@@ -34,7 +35,7 @@ public record FactType(
         Map<String, Method> common = methods(shelf.yaml("knowledge-base/common-methods.yaml"), sources);
         Map<String, FactType> types = new LinkedHashMap<>();
         for (String path : shelf.paths(folder, ".yaml")) {
-            String subject = path.substring(folder.length(), path.length() - ".yaml".length());
+            String subject = Names.shared(path.substring(folder.length(), path.length() - ".yaml".length()));
             types.putAll(shelf.yaml(path).byKey((name, node) -> {
                 node.only("label", "measure", "methods", "formula", "working", "estimate", "cite", "ruling");
                 Map<String, Method> methods = new HashMap<>(common);
@@ -46,7 +47,7 @@ public record FactType(
                         ? Ids.parse(Measure.class, node.text("measure"))
                                 .orElseThrow(() -> node.place().fault("unknown measure"))
                         : null;
-                return new FactType(name, subject, node.text("label"), measure, Map.copyOf(methods));
+                return new FactType(name, subject, node.text("label"), measure, methods);
             }));
         }
         return Collections.unmodifiableMap(types);

@@ -98,8 +98,9 @@ public record Table(String name, String title, Authority authority, List<String>
     }
 
     public double interpolate(String from, ToDoubleFunction<Row> to, double x) {
+        int column = rows.get(0).index(from);
         for (int i = 0; i < rows.size(); i++) {
-            if (x <= rows.get(i).number(from)) {
+            if (x <= rows.get(i).numbers[column]) {
                 return i == 0 ? to.applyAsDouble(rows.get(0)) : along(rows.get(i - 1), rows.get(i), from, to, x);
             }
         }

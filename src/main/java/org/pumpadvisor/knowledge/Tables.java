@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.pumpadvisor.document.Names;
 import org.pumpadvisor.document.Node;
 import org.pumpadvisor.document.Place;
 import org.pumpadvisor.document.Spelling;
@@ -70,7 +71,8 @@ final class Tables {
             for (CSVRecord line : parser) {
                 Place place = shelf.place(path, (int) parser.getCurrentLineNumber());
                 List<String> cells = line.stream()
-                        .map(cell -> semicolons && cell.matches("-?\\d+,\\d+") ? cell.replace(',', '.') : cell)
+                        .map(cell ->
+                                semicolons && cell.matches("-?\\d+,\\d+") ? cell.replace(',', '.') : Names.shared(cell))
                         .toList();
                 if (cells.stream().allMatch(String::isEmpty)) {
                     continue;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pumpadvisor.document.Names;
 import org.pumpadvisor.document.Node;
 import org.pumpadvisor.document.Place;
 import org.pumpadvisor.facts.Term;
@@ -61,7 +62,7 @@ public record Template(List<Part> parts, List<String> names, Place place) {
             parts.add(
                     matcher.group(1) != null
                             ? new Aside(parse(matcher.group(1), place))
-                            : new Slot(matcher.group(2), format));
+                            : new Slot(Names.shared(matcher.group(2)), format));
             end = matcher.end();
         }
         parts.add(new Literal(text.substring(end)));

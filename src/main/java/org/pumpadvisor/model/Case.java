@@ -3,6 +3,7 @@ package org.pumpadvisor.model;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import org.pumpadvisor.units.Unit;
 public record Case(Map<String, Value> values) {
 
     public Case {
-        values = Collections.unmodifiableMap(new TreeMap<>(values));
+        // In order of path, and quick to look up.
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(new TreeMap<>(values)));
     }
 
     public boolean has(String path) {
@@ -22,8 +24,12 @@ public record Case(Map<String, Value> values) {
     }
 
     public boolean hasAnyUnder(String group) {
-        String prefix = group + ".";
-        return values.keySet().stream().anyMatch(path -> path.startsWith(prefix));
+        for (String path : values.keySet()) {
+            if (path.startsWith(group) && path.startsWith(".", group.length())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Optional<Quantity> quantity(String path) {

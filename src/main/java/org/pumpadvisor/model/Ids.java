@@ -15,7 +15,8 @@ public final class Ids {
 
     public static String of(Enum<?> constant) {
         return SPELLED.computeIfAbsent(
-                constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                constant,
+                key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-').intern());
     }
 
     public static <E extends Enum<E>> List<String> all(Class<E> type) {

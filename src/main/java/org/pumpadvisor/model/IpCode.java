@@ -3,9 +3,9 @@ package org.pumpadvisor.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.pumpadvisor.units.TypedText;
 import org.pumpadvisor.units.UnreadableValue;
 
@@ -23,6 +23,7 @@ public record IpCode(String solids, List<String> water, String letters, String o
     private static final Pattern CODE =
             Pattern.compile("(?:IP)?(W?)([0-6X])K?(6K|9K|[0-9X])([0123579]?)([A-D]?[FHMSW]{0,3})");
     private static final Pattern IK = Pattern.compile("[,;/+&]?IK(0\\d|10)$");
+    private static final Pattern PUNCTUATION = Pattern.compile("[ .:-]");
     private static final Pattern SEPARATOR = Pattern.compile("[/,+&]");
 
     public IpCode(String solids, List<String> water) {
@@ -38,7 +39,9 @@ public record IpCode(String solids, List<String> water, String letters, String o
     }
 
     public static IpCode parse(String typed) {
-        String text = TypedText.plain(typed).toUpperCase(Locale.ROOT).replaceAll("[ .:-]", "");
+        String text = PUNCTUATION
+                .matcher(TypedText.plain(typed).toUpperCase(Locale.ROOT))
+                .replaceAll("");
         Matcher impact = IK.matcher(text);
         String ik = impact.find() ? "IK" + impact.group(1) : "";
         List<Matcher> codes = SEPARATOR
@@ -63,9 +66,8 @@ public record IpCode(String solids, List<String> water, String letters, String o
 
     @Override
     public String toString() {
-        return water.stream()
-                        .map(digit -> "IP" + solids + digit + oldImpact + letters)
-                        .collect(Collectors.joining("/"))
-                + (ik.isEmpty() ? "" : " " + ik);
+        StringJoiner codes = new StringJoiner("/", "", ik.isEmpty() ? "" : " " + ik);
+        water.forEach(digit -> codes.add("IP" + solids + digit + oldImpact + letters));
+        return codes.toString();
     }
 }

@@ -2,11 +2,12 @@ package org.pumpadvisor.model;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A list that is put together only when it is read, as a {@link Text} is. */
-public final class Later<T> extends AbstractList<T> {
+public final class Later<T> extends AbstractList<T> implements RandomAccess {
     private final Supplier<List<T>> maker;
     private volatile @Nullable List<T> made;
 

@@ -2,6 +2,8 @@ package org.pumpadvisor.model;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -66,20 +68,27 @@ public record Review(
     /**
      * One pump: its advice, or what kept it from being read.
      *
+     * @param faults reads the row again for what is wrong with it
      * @param adviser works the advice out again when a report wants all of it
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
+    @JsonPropertyOrder({"sheet", "row", "tag", "remarks", "errors", "advice"})
     public record Row(
             @JsonInclude(JsonInclude.Include.NON_EMPTY) String sheet,
             int row,
             @Nullable String tag,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) String remarks,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CellFault> errors,
-            @JsonIgnore Case given,
             @JsonIgnore @Nullable Brief brief,
+            @JsonIgnore Supplier<List<CellFault>> faults,
             @JsonIgnore Supplier<Advice> adviser) {
 
-        @com.fasterxml.jackson.annotation.JsonProperty
+        @JsonProperty
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        public List<CellFault> errors() {
+            return brief == null ? faults.get() : List.of();
+        }
+
+        @JsonProperty
         public @Nullable Advice advice() {
             return brief == null ? null : adviser.get();
         }

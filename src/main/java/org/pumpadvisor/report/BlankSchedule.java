@@ -3,7 +3,6 @@ package org.pumpadvisor.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pumpadvisor.model.InvalidInput;
 import org.pumpadvisor.units.Measure;
 import org.pumpadvisor.units.UnitSystem;
@@ -63,7 +62,7 @@ public final class BlankSchedule {
                                 .orElse(""))
                 .toList();
         return switch (format) {
-            case CSV -> CsvExport.write(Stream.of(headings));
+            case CSV -> CsvExport.of(headings, List.of()).bytes();
             case XLSX ->
                 XlsxExport.workbook(book -> new XlsxSheet(
                                 book,

@@ -1,12 +1,10 @@
 package org.pumpadvisor.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pumpadvisor.model.Advice;
-import org.pumpadvisor.model.Case;
 import org.pumpadvisor.model.Recommendation;
 import org.pumpadvisor.model.Review;
 import org.pumpadvisor.model.Status;
@@ -56,8 +54,7 @@ public final class Briefs {
 
     /** One case as a schedule of one, for the exports that are tables. */
     static Review reviewOf(Advice advice) {
-        Review.Row row =
-                new Review.Row("", 1, advice.tag(), "", List.of(), new Case(Map.of()), of(advice), () -> advice);
+        Review.Row row = new Review.Row("", 1, advice.tag(), "", of(advice), List::of, () -> advice);
         List<Review.Gap> gaps = advice.questions().stream()
                 .filter(Advice.Question::essential)
                 .map(question -> new Review.Gap(question.field(), question.label(), question.text(), 1))

@@ -1,42 +1,52 @@
 package org.pumpadvisor.report;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.pumpadvisor.model.Review;
 
 /** A line a pump, in the schedule's order. */
 final class CsvExport {
     private CsvExport() {}
 
-    static byte[] write(Review review) {
-        return write(Stream.concat(
-                Stream.of(Stream.concat(
-                                Stream.of("Tag", "Row", "Verdict", "Open items", "Findings", "Missing"),
-                                Briefs.HEADINGS.stream())
-                        .toList()),
-                review.rows().stream().map(CsvExport::line)));
+    static Rendering of(Review review) {
+        List<String> header = Stream.concat(
+                        Stream.of("Tag", "Row", "Verdict", "Open items", "Findings", "Missing"),
+                        Briefs.HEADINGS.stream())
+                .toList();
+        return of(header, Views.mapped(review.rows(), CsvExport::line));
     }
 
-    static byte[] write(Stream<List<String>> lines) {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.DEFAULT)) {
-            for (Iterator<List<String>> line = lines.iterator(); line.hasNext(); ) {
-                printer.printRecord(line.next().stream().map(CsvExport::inert).toList());
+    static Rendering of(List<String> header, List<List<String>> lines) {
+        return out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            // Excel reads UTF-8 only after a byte-order mark, which other programs are better off without.
+            text.write(isAscii(header) && lines.stream().allMatch(CsvExport::isAscii) ? "" : "\uFEFF");
+            print(header, text);
+            for (List<String> line : lines) {
+                print(line, text);
             }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        // Excel reads UTF-8 only after a byte-order mark, which other programs are better off without.
-        return ((text.chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF") + text).getBytes(StandardCharsets.UTF_8);
+            text.flush();
+        };
+    }
+
+    private static void print(List<String> line, Writer text) throws IOException {
+        StringBuilder record = new StringBuilder();
+        CSVFormat.DEFAULT.printRecord(
+                record, line.stream().map(CsvExport::inert).toArray());
+        text.append(record);
+    }
+
+    private static boolean isAscii(List<String> line) {
+        return StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", line));
     }
 
     private static List<String> line(Review.Row row) {

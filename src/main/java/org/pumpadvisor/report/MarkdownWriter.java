@@ -1,5 +1,6 @@
 package org.pumpadvisor.report;
 
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,8 +15,8 @@ public final class MarkdownWriter {
 
     private MarkdownWriter() {}
 
-    public static String write(Page page) {
-        return write(page, 1);
+    static Rendering of(Page page) {
+        return Rendering.ofText(out -> write(page, 1, out));
     }
 
     /**
@@ -23,11 +24,20 @@ public final class MarkdownWriter {
      *
      * @param level the heading level of the title */
     public static String write(Page page, int level) {
-        return Stream.concat(
-                        Stream.of("#".repeat(level) + " " + escape(page.title())),
-                        page.blocks().stream().map(block -> block(block, level)))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining("\n\n", "", "\n"));
+        StringBuilder text = new StringBuilder();
+        write(page, level, text::append);
+        return text.toString();
+    }
+
+    private static void write(Page page, int level, Consumer<String> out) {
+        out.accept("#".repeat(level) + " " + escape(page.title()) + "\n");
+        for (Page.Block block : page.blocks()) {
+            String text = block(block, level);
+            out.accept(text.isEmpty() ? "" : "\n" + text + "\n");
+            if (block instanceof Page.Grid grid) {
+                grid.rows().forEach(cells -> out.accept(row(cells.stream().map(Page.Cell::text)) + "\n"));
+            }
+        }
     }
 
     public static String escape(String text) {
@@ -35,6 +45,7 @@ public final class MarkdownWriter {
                 .replaceAll("\\\\$0");
     }
 
+    /** Of a grid, only the header. */
     private static String block(Page.Block block, int level) {
         if (block instanceof Page.Banner banner) {
             return "**" + escape(banner.word()) + "** " + escape(banner.text());
@@ -56,10 +67,7 @@ public final class MarkdownWriter {
         }
         if (block instanceof Page.Grid grid) {
             return row(grid.header().stream()) + "\n"
-                    + "|---".repeat(grid.header().size()) + "|\n"
-                    + grid.rows().stream()
-                            .map(cells -> row(cells.stream().map(Page.Cell::text)))
-                            .collect(Collectors.joining("\n"));
+                    + "|---".repeat(grid.header().size()) + "|";
         }
         return block instanceof Page.Code code
                 ? "```\n" + code.text().replace("```", "'''").strip() + "\n```"

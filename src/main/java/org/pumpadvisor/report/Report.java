@@ -32,20 +32,23 @@ public interface Report {
         return Optional.empty();
     }
 
-    default byte[] render(Format format, boolean full, boolean color) {
+    default Rendering render(Format format, boolean full, boolean color) {
         return switch (format) {
-            case JSON -> Json.bytes(data());
-            case HTML -> HtmlWriter.write(document(full)).getBytes(StandardCharsets.UTF_8);
-            case PDF -> PdfWriter.write(document(full));
-            case XLSX -> XlsxExport.write(requireTable());
-            case CSV -> CsvExport.write(requireTable());
+            case JSON -> out -> Json.write(data(), out);
+            case HTML -> utf8(HtmlWriter.write(document(full)));
+            case PDF -> Rendering.of(PdfWriter.write(document(full)));
+            case XLSX -> Rendering.of(XlsxExport.write(requireTable()));
+            case CSV -> CsvExport.of(requireTable());
             case SVG ->
-                chart().orElseThrow(
-                                () -> new InvalidInput("format", "svg draws a pump's curve, and there is none here"))
-                        .getBytes(StandardCharsets.UTF_8);
-            case TEXT -> TextWriter.write(page(full), color).getBytes(StandardCharsets.UTF_8);
-            case MARKDOWN -> MarkdownWriter.write(page(full)).getBytes(StandardCharsets.UTF_8);
+                utf8(chart().orElseThrow(
+                                () -> new InvalidInput("format", "svg draws a pump's curve, and there is none here")));
+            case TEXT -> TextWriter.of(page(full), color);
+            case MARKDOWN -> MarkdownWriter.of(page(full));
         };
+    }
+
+    private static Rendering utf8(String text) {
+        return Rendering.of(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private Review requireTable() {

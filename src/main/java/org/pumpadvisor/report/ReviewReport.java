@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Review;
 
@@ -17,6 +18,18 @@ import org.pumpadvisor.model.Review;
 public record ReviewReport(Review review) implements Report {
     private static final int MOST_LISTED = 20;
     private static final int LONGEST_SKIPPED = 90;
+
+    /** Refuses, before any work is done, a report that would have to be held in too much memory. */
+    public static void requireRoom(int pumps, Format format, boolean verbose) {
+        SizeLimits.ByMemory limit = switch (format) {
+            case PDF -> verbose ? SizeLimits.ByMemory.PUMPS_IN_FULL_PDF : SizeLimits.ByMemory.PUMPS_IN_PDF;
+            case HTML -> verbose ? SizeLimits.ByMemory.PUMPS_IN_FULL : SizeLimits.ByMemory.PUMPS_IN_DETAIL;
+            case XLSX -> SizeLimits.ByMemory.PUMPS_IN_DETAIL;
+            case TEXT, MARKDOWN -> verbose ? SizeLimits.ByMemory.PUMPS_IN_DETAIL : SizeLimits.ByMemory.PUMPS;
+            case CSV, JSON, SVG -> SizeLimits.ByMemory.PUMPS;
+        };
+        limit.require(pumps);
+    }
 
     @Override
     public Object data() {
@@ -89,14 +102,10 @@ public record ReviewReport(Review review) implements Report {
         page.table(
                 "Pumps, worst first",
                 List.of("Tag", "Row", "Verdict", "Open", "Findings"),
-                rows.stream().map(this::line).toList());
+                Views.mapped(rows, this::line));
         page.section(
                 "Between rows",
-                listed(
-                        review.comparisons().stream()
-                                .map(text -> new Page.Item("Check", text))
-                                .toList(),
-                        eachPump));
+                listed(Views.mapped(review.comparisons(), text -> new Page.Item("Check", text)), eachPump));
         page.section(
                 "Ask once",
                 review.questions().stream()
@@ -116,13 +125,13 @@ public record ReviewReport(Review review) implements Report {
         page.section(
                 "Not read as pumps",
                 listed(
-                        review.skipped().stream()
-                                .map(line -> new Page.Item(
+                        Views.mapped(
+                                review.skipped(),
+                                line -> new Page.Item(
                                         "row " + line.row(),
                                         line.text().length() > LONGEST_SKIPPED
                                                 ? line.text().substring(0, LONGEST_SKIPPED) + "…"
-                                                : line.text()))
-                                .toList(),
+                                                : line.text())),
                         eachPump));
         page.section("About the file", String.join(" ", review.notes()));
         Set<Page.Item> sources = new LinkedHashSet<>();

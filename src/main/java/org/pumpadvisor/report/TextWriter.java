@@ -1,9 +1,10 @@
 package org.pumpadvisor.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.model.Status;
 import org.pumpadvisor.units.TypedText;
@@ -18,17 +19,26 @@ public final class TextWriter {
     private static final char CREDIT_STARTS = '\u0001';
 
     private final boolean color;
-    private final StringBuilder out = new StringBuilder();
+    private final Consumer<String> out;
 
-    private TextWriter(boolean color) {
+    private TextWriter(boolean color, Consumer<String> out) {
+        this.out = out;
         this.color = color;
     }
 
     public static String write(Page page, boolean color) {
-        TextWriter writer = new TextWriter(color);
-        writer.line(writer.styled(TypedText.oneLine(page.title()), BOLD));
-        page.blocks().forEach(writer::block);
-        return writer.out.toString();
+        StringBuilder text = new StringBuilder();
+        new TextWriter(color, text::append).page(page);
+        return text.toString();
+    }
+
+    static Rendering of(Page page, boolean color) {
+        return Rendering.ofText(out -> new TextWriter(color, out).page(page));
+    }
+
+    private void page(Page page) {
+        line(styled(TypedText.oneLine(page.title()), BOLD));
+        page.blocks().forEach(this::block);
     }
 
     private void block(Page.Block block) {
@@ -77,33 +87,27 @@ public final class TextWriter {
     }
 
     private void grid(Page.Grid grid) {
-        int last = grid.header().size() - 1;
-        List<List<Page.Cell>> rows =
-                new ArrayList<>(List.of(Page.cells(grid.header().toArray(String[]::new))));
-        rows.addAll(grid.rows());
-        int[] widths = IntStream.range(0, last)
-                .map(column -> Math.min(
-                        WIDEST_COLUMN,
-                        rows.stream()
-                                .mapToInt(row -> row.get(column).text().length())
-                                .max()
-                                .orElse(0)))
-                .toArray();
-        for (List<Page.Cell> row : rows) {
+        List<Page.Cell> header = Page.cells(grid.header().toArray(String[]::new));
+        Supplier<Stream<List<Page.Cell>>> rows = () -> Stream.concat(Stream.of(header), grid.rows().stream());
+        int[] widths = new int[header.size() - 1];
+        rows.get()
+                .forEach(row -> Arrays.setAll(
+                        widths,
+                        column -> Math.max(
+                                widths[column],
+                                Math.min(WIDEST_COLUMN, row.get(column).text().length()))));
+        int indent = 2 + Arrays.stream(widths).sum() + 2 * widths.length;
+        rows.get().forEach(row -> {
             StringBuilder start = new StringBuilder("  ");
-            for (int column = 0; column < last; column++) {
+            for (int column = 0; column < widths.length; column++) {
                 start.append(padded(
                                 TypedText.oneLine(row.get(column).text()),
                                 widths[column],
                                 row.get(column).tone()))
                         .append("  ");
             }
-            hanging(
-                    start.toString(),
-                    2 + Arrays.stream(widths).sum() + 2 * last,
-                    row.get(last).text(),
-                    "");
-        }
+            hanging(start.toString(), indent, row.get(widths.length).text(), "");
+        });
     }
 
     /** Wraps text and its dimmed credit after a first-line prefix that is {@code indent} wide. */
@@ -150,6 +154,6 @@ public final class TextWriter {
     }
 
     private void line(String text) {
-        out.append(text.stripTrailing()).append('\n');
+        out.accept(text.stripTrailing() + '\n');
     }
 }

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pumpadvisor.knowledge.KnowledgeBase;
+import org.pumpadvisor.model.Case;
 import org.pumpadvisor.model.Review;
+import org.pumpadvisor.model.Value;
 import org.pumpadvisor.units.Quantity;
 
 /** Slips that show only when rows are held against each other. */
@@ -19,18 +20,50 @@ final class Comparisons {
     /** With fewer fields in common, two rows are alike by chance. */
     private static final int LEAST_IN_COMMON = 3;
 
-    private Comparisons() {}
+    /** Twins stand near each other, so only so many kinds of tag are remembered. */
+    private static final int MOST_STEMS = 1000;
 
-    static List<String> repeatedTags(List<Review.Row> rows) {
-        return rows.stream()
-                .filter(row -> row.tag() != null)
-                .collect(Collectors.groupingBy(
-                        row -> row.name().toUpperCase(Locale.ROOT).replaceAll("(?<=\\p{L})[- ]", ""),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .filter(same -> same.size() > 1)
+    private static final Pattern GAP_AFTER_LETTER = Pattern.compile("(?<=\\p{L})[- ]");
+
+    private record Pump(String name, Case given) {}
+
+    private final KnowledgeBase knowledge;
+    private final Map<String, Review.Row> firstByTag = new HashMap<>();
+    private final Map<String, List<Review.Row>> repeats = new LinkedHashMap<>();
+    private final Map<String, Pump> lastByStem = new LinkedHashMap<>();
+    private final List<String> twins = new ArrayList<>();
+
+    Comparisons(KnowledgeBase knowledge) {
+        this.knowledge = knowledge;
+    }
+
+    /** Rows come in the file's order. */
+    void add(Review.Row row, Case given) {
+        if (row.tag() == null) {
+            return;
+        }
+        String key =
+                GAP_AFTER_LETTER.matcher(row.name().toUpperCase(Locale.ROOT)).replaceAll("");
+        Review.Row first = firstByTag.putIfAbsent(key, row);
+        if (first != null) {
+            repeats.computeIfAbsent(key, tag -> new ArrayList<>(List.of(first))).add(row);
+        }
+        if (row.brief() == null) {
+            return;
+        }
+        Pump pump = new Pump(row.name(), given);
+        String stem = NUMBERING.matcher(row.name()).replaceFirst("");
+        Pump before = lastByStem.remove(stem);
+        lastByStem.put(stem, pump);
+        if (before != null) {
+            compare(before, pump);
+        } else if (lastByStem.size() > MOST_STEMS) {
+            lastByStem.remove(lastByStem.keySet().iterator().next());
+        }
+    }
+
+    List<String> repeatedTags() {
+        return repeats.values().stream()
                 .map(same -> "The tag " + same.get(0).name() + " is repeated, in rows "
                         + same.stream()
                                 .map(row -> (row.sheet().isEmpty() ? "" : row.sheet() + " ") + row.row())
@@ -40,34 +73,32 @@ final class Comparisons {
     }
 
     /** Each pump against the last one before it with the same tag stem. */
-    static List<String> twins(List<Review.Row> rows, KnowledgeBase knowledge) {
-        List<String> found = new ArrayList<>();
-        Map<String, Review.Row> lastByStem = new HashMap<>();
-        for (Review.Row row : rows) {
-            Review.Row twin = row.tag() == null || !row.errors().isEmpty()
-                    ? null
-                    : lastByStem.put(NUMBERING.matcher(row.name()).replaceFirst(""), row);
-            if (twin == null) {
-                continue;
-            }
-            List<String> shared = row.given().values().keySet().stream()
-                    .filter(path -> !path.equals("tag") && twin.given().has(path))
-                    .toList();
-            List<String> different = shared.stream()
-                    .filter(path -> !Objects.equals(
-                            row.given().values().get(path),
-                            twin.given().values().get(path)))
-                    .toList();
-            if (different.size() == 1
-                    && shared.size() > LEAST_IN_COMMON
-                    && row.given().quantity(different.get(0)).isPresent()) {
-                String path = different.get(0);
-                found.add(twin.name() + " and " + row.name() + " are alike but for the "
-                        + knowledge.field(path).inSentence() + ": "
-                        + twin.given().quantity(path).map(Quantity::toString).orElse("other") + " against "
-                        + row.given().quantity(path).orElseThrow() + ".");
+    List<String> twins() {
+        return twins;
+    }
+
+    private void compare(Pump before, Pump pump) {
+        int shared = 0;
+        List<String> different = new ArrayList<>();
+        for (Map.Entry<String, Value> field : pump.given().values().entrySet()) {
+            Value other = before.given().values().get(field.getKey());
+            if (other != null && !field.getKey().equals("tag")) {
+                shared++;
+                if (!other.equals(field.getValue())) {
+                    different.add(field.getKey());
+                }
             }
         }
-        return found;
+        if (different.size() == 1 && shared > LEAST_IN_COMMON) {
+            String path = different.get(0);
+            pump.given()
+                    .quantity(path)
+                    .ifPresent(own -> twins.add(before.name() + " and " + pump.name() + " are alike but for the "
+                            + knowledge.field(path).inSentence() + ": "
+                            + before.given()
+                                    .quantity(path)
+                                    .map(Quantity::toString)
+                                    .orElse("other") + " against " + own + "."));
+        }
     }
 }

@@ -1,11 +1,11 @@
 package org.pumpadvisor.review;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pumpadvisor.engine.Advisor;
@@ -17,24 +17,23 @@ import org.pumpadvisor.model.Review;
 import org.pumpadvisor.model.Verdict;
 import org.pumpadvisor.report.Briefs;
 
-/** Advises on every row of a schedule, and gathers what the rows have in common. */
+/** Advises on every row of a schedule, and gathers what the rows have in common. Of each it keeps only a brief. */
 public record Reviewer(Advisor advisor) {
 
-    /** Told how many rows are done, from any thread. */
+    /** Told how many rows are done. */
     public interface Progress {
         void rowsDone(int done, int total);
     }
 
     public Review review(Schedule schedule, Function<Schedule.Entry, Case> adjust, Progress progress) {
-        AtomicInteger done = new AtomicInteger();
-        List<Review.Row> rows = schedule.lines().parallelStream()
-                .map(line -> {
-                    Review.Row row = row(line.read(), adjust);
-                    progress.rowsDone(done.incrementAndGet(), schedule.lines().size());
-                    return row;
-                })
-                .toList();
-        List<String> repeats = Comparisons.repeatedTags(rows);
+        List<Review.Row> rows = new ArrayList<>(schedule.lines().size());
+        Comparisons comparisons = new Comparisons(advisor.knowledge());
+        Batches.inOrder(schedule.lines(), line -> pump(line, adjust), pump -> {
+            rows.add(pump.row());
+            comparisons.add(pump.row(), pump.given());
+            progress.rowsDone(rows.size(), schedule.lines().size());
+        });
+        List<String> repeats = comparisons.repeatedTags();
         return new Review(
                 schedule.file(),
                 Stream.concat(
@@ -43,29 +42,33 @@ public record Reviewer(Advisor advisor) {
                         .min(Comparator.naturalOrder())
                         .orElse(Verdict.INCOMPLETE),
                 schedule.columns(),
-                rows,
+                Collections.unmodifiableList(rows),
                 schedule.skipped(),
                 gaps(rows),
-                Stream.concat(repeats.stream(), Comparisons.twins(rows, advisor.knowledge()).stream())
-                        .toList(),
+                Stream.concat(repeats.stream(), comparisons.twins().stream()).toList(),
                 schedule.notes(),
                 new Advice.Edition(
                         advisor.knowledge().version(), advisor.catalog().changes()));
     }
 
-    private Review.Row row(Schedule.Entry entry, Function<Schedule.Entry, Case> adjust) {
-        Case given = adjust.apply(entry);
-        List<Advice.Assumption> assumptions = entry.assumptions();
-        Supplier<Advice> adviser = () -> advisor.advise(given).withAssumptions(assumptions);
-        return new Review.Row(
-                entry.sheet(),
-                entry.row(),
-                given.word("tag").orElse(null),
-                entry.remarks(),
-                entry.errors(),
-                given,
-                entry.errors().isEmpty() ? Briefs.of(adviser.get()) : null,
-                adviser);
+    private record Pump(Review.Row row, Case given) {}
+
+    private Pump pump(Schedule.Line line, Function<Schedule.Entry, Case> adjust) {
+        Schedule.Entry entry = line.read();
+        return new Pump(
+                new Review.Row(
+                        entry.sheet(),
+                        entry.row(),
+                        entry.given().word("tag").orElse(null),
+                        entry.remarks(),
+                        entry.errors().isEmpty() ? Briefs.of(advise(entry, adjust)) : null,
+                        () -> line.read().errors(),
+                        () -> advise(line.read(), adjust)),
+                entry.given());
+    }
+
+    private Advice advise(Schedule.Entry entry, Function<Schedule.Entry, Case> adjust) {
+        return advisor.advise(adjust.apply(entry)).withAssumptions(entry.assumptions());
     }
 
     private List<Review.Gap> gaps(List<Review.Row> rows) {

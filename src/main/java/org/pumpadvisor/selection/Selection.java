@@ -2,6 +2,7 @@ package org.pumpadvisor.selection;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Text;
@@ -16,6 +17,8 @@ import org.pumpadvisor.model.Verdict;
 public record Selection(
         String duty, List<Candidate> candidates, List<Rejected> rejected, Advice.Edition knowledgeBase) {
 
+    sealed interface Outcome {}
+
     /**
      * A pump that can do the duty. Numbers are in the published units, and null where the catalog does not tell.
      *
@@ -23,6 +26,7 @@ public record Selection(
      * @param impellerDiameter after any trim
      * @param fit how it is brought to the duty, in words
      * @param findings what the rules warn of with this pump
+     * @param adviser works its advice out again, which is too much to keep for each of thousands
      */
     public record Candidate(
             String model,
@@ -38,7 +42,8 @@ public record Selection(
             @Nullable String motor,
             Verdict verdict,
             List<String> findings,
-            @JsonIgnore Advice advice) {}
+            @JsonIgnore Supplier<Advice> adviser)
+            implements Outcome {}
 
     /** A pump that cannot, and how far it misses as a share of the duty. */
     public record Rejected(
@@ -46,5 +51,6 @@ public record Selection(
             @Nullable Double catalogImpeller,
             Text because,
             @JsonIgnore String impeller,
-            @JsonIgnore double miss) {}
+            @JsonIgnore double miss)
+            implements Outcome {}
 }

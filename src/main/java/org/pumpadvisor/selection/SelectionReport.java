@@ -23,7 +23,9 @@ public record SelectionReport(Selection selection) implements Report {
 
     @Override
     public Optional<String> chart() {
-        return selection.candidates().stream().findFirst().flatMap(best -> new AdviceReport(best.advice()).chart());
+        return selection.candidates().stream()
+                .findFirst()
+                .flatMap(best -> new AdviceReport(best.adviser().get()).chart());
     }
 
     @Override
@@ -56,7 +58,8 @@ public record SelectionReport(Selection selection) implements Report {
                         .toList());
         candidates.stream()
                 .findFirst()
-                .ifPresent(best -> page.section("Assumed", new AdviceReport(best.advice()).assumptionsInBrief()));
+                .ifPresent(best ->
+                        page.section("Assumed", new AdviceReport(best.adviser().get()).assumptionsInBrief()));
         boolean cut = Math.max(candidates.size(), rejected.size()) > shown;
         return page.smallPrint((cut ? "The verbose report lists them all. " : "")
                         + "A trim is worked by the affinity laws; have the maker confirm it. Knowledge base "
@@ -65,7 +68,7 @@ public record SelectionReport(Selection selection) implements Report {
     }
 
     private static List<Page.Cell> row(Selection.Candidate candidate) {
-        Advice advice = candidate.advice();
+        Advice advice = candidate.adviser().get();
         Function<String, String> shown =
                 name -> advice.fact(name).map(fact -> fact.display().toString()).orElse("unknown");
         Stream<String> open =

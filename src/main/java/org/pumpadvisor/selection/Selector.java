@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.engine.Advisor;
@@ -81,18 +82,18 @@ public record Selector(Advisor advisor) {
                             1 - fit.ratio())));
         }
 
-        List<Advice> judged = nearest.parallelStream()
-                .map(fit -> advisor.advise(proposed(duty, fit, fullDiameters, target)))
-                .toList();
         List<Selection.Candidate> candidates = new ArrayList<>();
-        for (int i = 0; i < nearest.size(); i++) {
-            List<Check> findings = causedByThePump(judged.get(i), baseline);
-            if (!findings.isEmpty() && findings.get(0).status() == Status.FAIL) {
-                rejected.add(reject(nearest.get(i).entry(), findings.get(0).because(), 0));
-            } else {
-                candidates.add(candidate(nearest.get(i), judged.get(i), findings, target));
-            }
-        }
+        nearest.parallelStream()
+                .map(fit ->
+                        judged(fit, () -> advisor.advise(proposed(duty, fit, fullDiameters, target)), baseline, target))
+                .toList()
+                .forEach(outcome -> {
+                    if (outcome instanceof Selection.Candidate candidate) {
+                        candidates.add(candidate);
+                    } else {
+                        rejected.add((Selection.Rejected) outcome);
+                    }
+                });
         return new Selection(
                 target.display().show(value(baseline, "flowPerPump"), Measure.FLOW) + " at "
                         + target.display().show(value(baseline, "headPerPump"), Measure.LENGTH) + " a pump",
@@ -101,6 +102,14 @@ public record Selector(Advisor advisor) {
                         .sorted(Comparator.comparingDouble(Selection.Rejected::miss))
                         .toList(),
                 baseline.knowledgeBase());
+    }
+
+    private static Selection.Outcome judged(Fit fit, Supplier<Advice> adviser, Advice baseline, Fit.Target target) {
+        Advice advice = adviser.get();
+        List<Check> findings = causedByThePump(advice, baseline);
+        return !findings.isEmpty() && findings.get(0).status() == Status.FAIL
+                ? reject(fit.entry(), Text.of(findings.get(0).because().toString()), 0)
+                : candidate(fit, advice, adviser, findings, target);
     }
 
     private Fit.Target target(Case given, Advice baseline) {
@@ -166,7 +175,8 @@ public record Selector(Advisor advisor) {
                 .toList();
     }
 
-    private static Selection.Candidate candidate(Fit fit, Advice advice, List<Check> findings, Fit.Target target) {
+    private static Selection.Candidate candidate(
+            Fit fit, Advice advice, Supplier<Advice> adviser, List<Check> findings, Fit.Target target) {
         Quantity impeller = fit.entry().impeller();
         return new Selection.Candidate(
                 fit.entry().model(),
@@ -182,7 +192,7 @@ public record Selector(Advisor advisor) {
                 advice.recommendation("motor.rating").map(Recommendation::value).orElse(null),
                 advice.verdict(),
                 findings.stream().map(check -> check.summary().toString()).toList(),
-                advice);
+                adviser);
     }
 
     private static String describe(Fit fit, Advice advice, Fit.Target target) {

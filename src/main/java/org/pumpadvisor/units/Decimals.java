@@ -19,7 +19,14 @@ public final class Decimals {
         if (value == (int) value) {
             return Integer.toString((int) value);
         }
-        return round(value, digits, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        // Away from a tie, rounding the binary value gives what rounding its decimal form would, and far sooner.
+        int places = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
+        double scaled = value * POWERS_OF_TEN[Math.min(places, POWERS_OF_TEN.length - 1)];
+        boolean plain =
+                places <= digits + 2 && Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-3;
+        return (plain ? BigDecimal.valueOf(Math.round(scaled), places) : round(value, digits, RoundingMode.HALF_UP))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public static double toward(double value, RoundingMode side) {

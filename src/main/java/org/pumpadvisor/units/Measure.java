@@ -32,10 +32,12 @@ public enum Measure {
 
     private final Unit unit;
     private final Unit usUnit;
+    private final String publishedUnit;
 
     Measure(Unit unit, Unit usUnit) {
         this.unit = unit;
         this.usUnit = usUnit;
+        this.publishedUnit = unit.symbol().replace('³', '3');
     }
 
     /** The measure that suits a value known only by its unit. */
@@ -58,7 +60,7 @@ public enum Measure {
 
     /** The unit as the API spells it. */
     public String publishedUnit() {
-        return unit.symbol().replace('³', '3');
+        return publishedUnit;
     }
 
     public Unit shownIn(UnitSystem system) {

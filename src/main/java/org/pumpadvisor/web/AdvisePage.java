@@ -23,6 +23,7 @@ import org.pumpadvisor.api.Uploads;
 import org.pumpadvisor.desk.CaseLink;
 import org.pumpadvisor.desk.Desk;
 import org.pumpadvisor.document.Documents;
+import org.pumpadvisor.intake.CaseReader;
 import org.pumpadvisor.intake.Faults;
 import org.pumpadvisor.model.Case;
 import org.pumpadvisor.report.AdviceReport;
@@ -86,8 +87,9 @@ public class AdvisePage {
     public Response load(MultipartFormDataInput form) {
         return pages.guarded(() -> {
             Uploads.Upload file = new Uploads(form).require("file");
-            desk.reader().read(file.bytes(), file.name());
-            return open(CaseLink.of(Documents.read(file.bytes(), file.name()), desk.knowledge()));
+            CaseLink link = CaseLink.of(CaseReader.document(file.bytes(), file.name()), desk.knowledge());
+            strict(link);
+            return open(link);
         });
     }
 

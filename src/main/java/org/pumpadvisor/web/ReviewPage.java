@@ -23,7 +23,6 @@ import org.pumpadvisor.document.TooLarge;
 import org.pumpadvisor.document.UnreadableDocument;
 import org.pumpadvisor.intake.Faults;
 import org.pumpadvisor.intake.Schedule;
-import org.pumpadvisor.intake.ScheduleReader;
 import org.pumpadvisor.model.InvalidInput;
 import org.pumpadvisor.model.Review;
 import org.pumpadvisor.model.Value;
@@ -41,6 +40,14 @@ public class ReviewPage {
 
     /** The review so far. Decisions are kept as each row's case link, by the row's key. */
     public record State(String name, String data, String map, String decisions) {
+        byte[] file() {
+            try {
+                return Base64.getMimeDecoder().decode(data);
+            } catch (IllegalArgumentException damaged) {
+                throw new InvalidInput("file", "was damaged on its way; choose it again");
+            }
+        }
+
         List<String> corrections() {
             return map.lines().filter(line -> !line.isBlank()).toList();
         }
@@ -74,7 +81,9 @@ public class ReviewPage {
                     try {
                         return shown(before, uploads.text("open"), problems);
                     } catch (InvalidInput | UnreadableDocument | TooLarge unreadable) {
-                        return frame(before, problems);
+                        return frame(
+                                unreadable instanceof TooLarge ? new State(before.name(), "", "", "") : before,
+                                problems);
                     }
                 });
     }
@@ -83,8 +92,8 @@ public class ReviewPage {
     @Path("{format}")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response download(@PathParam("format") String format, MultipartFormDataInput form) {
-        return pages.guarded(
-                () -> Replies.of(new ReviewReport(review(state(new Uploads(form)))), Format.parse(format), false));
+        return pages.guarded(() -> Replies.of(
+                new ReviewReport(review(state(new Uploads(form)), Format.parse(format))), Format.parse(format), false));
     }
 
     private static State state(Uploads uploads) {
@@ -105,7 +114,7 @@ public class ReviewPage {
         if (!form.text("action").equals("decide")) {
             return state;
         }
-        AdviceView view = opened(review(state), row)
+        AdviceView view = opened(review(state, Format.HTML), row)
                 .orElseThrow(() -> new InvalidInput("open", "is not a row that was reviewed"));
         CaseLink decided = state.decisionsOn(row)
                 .withDecision(view.decision(form.text("check"), form.text("by"), form.text("reason")));
@@ -119,7 +128,7 @@ public class ReviewPage {
     }
 
     private TemplateInstance shown(State state, String open, List<String> problems) {
-        Review review = review(state);
+        Review review = review(state, Format.HTML);
         ReviewReport report = new ReviewReport(review);
         return frame(state, problems)
                 .data("review", review)
@@ -129,10 +138,8 @@ public class ReviewPage {
                 .data(
                         "lines",
                         review.worstFirst().stream()
-                                .map(row -> new Line(
-                                        key(row.sheet(), row.row()),
-                                        report.line(row),
-                                        row.errors().isEmpty()))
+                                .map(row ->
+                                        new Line(key(row.sheet(), row.row()), report.line(row), row.brief() != null))
                                 .toList());
     }
 
@@ -148,9 +155,9 @@ public class ReviewPage {
                         new TreeSet<>(desk.knowledge().headings().fieldsByName().values()));
     }
 
-    private Review review(State state) {
-        Schedule schedule = new ScheduleReader(desk.reader())
-                .read(Base64.getMimeDecoder().decode(state.data()), state.name(), state.corrections());
+    private Review review(State state, Format format) {
+        Schedule schedule = desk.schedule(state.file(), state.name(), state.corrections());
+        ReviewReport.requireRoom(schedule.lines().size(), format, false);
         Map<String, Value> decisions = new HashMap<>();
         Faults faults = new Faults();
         for (String row : CaseLink.parse(state.decisions()).typed().keySet()) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pumpadvisor.Fixtures;
-import org.pumpadvisor.intake.CaseReader;
+import org.pumpadvisor.document.SizeLimits;
 import org.pumpadvisor.report.Json;
 
 @QuarkusTest
@@ -64,7 +64,7 @@ class AdviceApiTest {
                 .contentType(Problem.MEDIA_TYPE)
                 .body("detail", containsString("not valid JSON"));
         post("", "").statusCode(400).body("detail", containsString("empty"));
-        post("", " ".repeat(CaseReader.LARGEST_CASE + 1)).statusCode(413).contentType(Problem.MEDIA_TYPE);
+        post("", " ".repeat(SizeLimits.CASE_BYTES + 1)).statusCode(413).contentType(Problem.MEDIA_TYPE);
         given().get("/api/v1/advice").then().statusCode(405).contentType(Problem.MEDIA_TYPE);
     }
 

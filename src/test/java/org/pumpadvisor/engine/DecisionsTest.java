@@ -33,7 +33,11 @@ class DecisionsTest {
         assertThat(advice.check("motor-size").orElseThrow().status()).hasToString(status);
         assertThat(advice.decisions().get(0).effect()).hasToString(effect);
         for (Format format : List.of(Format.TEXT, Format.MARKDOWN, Format.JSON)) {
-            assertThat(new String(new AdviceReport(advice).render(format, false, false), StandardCharsets.UTF_8)
+            assertThat(new String(
+                                    new AdviceReport(advice)
+                                            .render(format, false, false)
+                                            .bytes(),
+                                    StandardCharsets.UTF_8)
                             .replaceAll("\\s+", " "))
                     .contains("Reviewer", "Agreed on site");
         }

@@ -15,14 +15,16 @@ import org.pumpadvisor.model.Review;
 
 class ReviewReportTest {
     private final ReviewReport report = new ReviewReport(Fixtures.DESK.review(
-            """
+            Fixtures.DESK.schedule("""
             Tag,Service,Flow (m3/h),Head (m),Efficiency,Motor (kW)
             Насос-1,Condenser water,100,30,75,15
             P-1,Chilled water,100,30,75,15
             P-2,Chilled water,100,30,75,7.5
             P-1,Chilled water,50,lots,75,15
             =SUM(A1)<b>泵,Condenser water,100,30,75,11
-            """.getBytes(StandardCharsets.UTF_8), "pumps.csv", List.of(), null, (done, total) -> {}));
+            """.getBytes(StandardCharsets.UTF_8), "pumps.csv", List.of()),
+            null,
+            (done, total) -> {}));
 
     @Test
     void findingsComeFirstAndMissingDataIsAskedForOnce() {
@@ -50,7 +52,8 @@ class ReviewReportTest {
 
     @Test
     void theWorkbookHasItsSheetsAndNoFormula() {
-        List<Grid> sheets = Workbooks.read(report.render(Format.XLSX, false, false), "review.xlsx");
+        List<Grid> sheets =
+                Workbooks.read(report.render(Format.XLSX, false, false).bytes(), "review.xlsx");
         assertThat(sheets)
                 .extracting(Grid::name)
                 .containsExactly("Summary", "Findings", "Checklist", "Pump schedule", "Motors and starters", "Notes");
@@ -60,7 +63,7 @@ class ReviewReportTest {
 
     @Test
     void thePdfDrawsWhatItCanAndSaysWhatItCannot() throws IOException {
-        try (var pdf = Loader.loadPDF(report.render(Format.PDF, false, false))) {
+        try (var pdf = Loader.loadPDF(report.render(Format.PDF, false, false).bytes())) {
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains(
                             "Насос-1",
@@ -73,6 +76,6 @@ class ReviewReportTest {
     }
 
     private String text(Format format) {
-        return new String(report.render(format, false, false), StandardCharsets.UTF_8);
+        return new String(report.render(format, false, false).bytes(), StandardCharsets.UTF_8);
     }
 }

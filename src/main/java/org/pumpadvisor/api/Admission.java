@@ -1,0 +1,105 @@
+package org.pumpadvisor.api;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
+import org.pumpadvisor.document.SizeLimits;
+import org.pumpadvisor.report.Format;
+
+/** Keeps heavy work from filling the heap or holding up single cases. A job waits before its body is read. */
+@Singleton
+class Admission {
+    /** Past this, parsing a case or a ticket takes enough memory to count. */
+    private static final int ORDINARY_BYTES = 64 << 10;
+
+    private static final int PATIENCE_MILLIS = 100;
+    private static final int AFTER_REQUEST_ID = 900;
+    private static final Set<Class<?>> READS_ONE_CASE = Set.of(AdviceResource.class, TicketResource.class);
+
+    private final Lane heavy = new Lane(SizeLimits.HEAVY_JOBS, "schedules, catalogs and PDFs");
+    private final Lane longCases = new Lane(SizeLimits.HEAVY_JOBS, "very long cases and tickets");
+    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+    private final long largestRequest;
+
+    Admission(MeterRegistry meters, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largest) {
+        largestRequest = largest.asLongValue();
+        meters.gauge("pump.advisor.heavy.jobs", heavy, Lane::occupied);
+    }
+
+    /** Quarkus would refuse the same requests a moment later, without saying why. */
+    void refuseHugeBodies(@Observes Filters filters) {
+        filters.register(
+                request -> {
+                    String length = request.request().getHeader("Content-Length");
+                    if (length == null || Long.parseLong(length.strip()) <= largestRequest) {
+                        request.next();
+                        return;
+                    }
+                    request.request().resume();
+                    Problem.of(
+                                    request,
+                                    413,
+                                    "A request may be at most " + (largestRequest >> 20) + " MiB; a case "
+                                            + (SizeLimits.CASE_BYTES >> 20) + " MiB, and a schedule or a catalog "
+                                            + (SizeLimits.FILE_BYTES >> 20) + " MiB")
+                            .send(request);
+                },
+                AFTER_REQUEST_ID);
+    }
+
+    @ServerRequestFilter
+    void queueHeavyJobs(ResteasyReactiveContainerRequestContext request, SimpleResourceInfo route) {
+        boolean pdf = Stream.of(
+                        request.getUriInfo().getQueryParameters(),
+                        request.getUriInfo().getPathParameters())
+                .anyMatch(parameters -> Format.PDF.extension().equalsIgnoreCase(parameters.getFirst("format")));
+        boolean upload = request.getMethod().equals("POST") && !READS_ONE_CASE.contains(route.getResourceClass());
+        if (pdf || upload) {
+            heavy.enter();
+            request.getServerRequestContext().registerCompletionCallback(failure -> heavy.leave());
+        }
+    }
+
+    /** Reads a case or a ticket, and answers it. */
+    Response answer(InputStream body, Function<byte[], Response> work) {
+        byte[] bytes = Uploads.read(body, SizeLimits.CASE_BYTES);
+        if (bytes.length <= ORDINARY_BYTES || bytes.length > SizeLimits.CASE_BYTES) {
+            return inTurn(() -> work.apply(bytes));
+        }
+        longCases.enter();
+        try {
+            return work.apply(bytes);
+        } finally {
+            longCases.leave();
+        }
+    }
+
+    /** More cases at once than cores only makes all of them late, and starves the JIT compiler. None waits long behind a slow one. */
+    private Response inTurn(Supplier<Response> work) {
+        boolean hasCore = false;
+        try {
+            hasCore = cores.tryAcquire(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+        try {
+            return work.get();
+        } finally {
+            cores.release(hasCore ? 1 : 0);
+        }
+    }
+}
