@@ -32,7 +32,7 @@ class Admission {
 
     private final Lane heavy = new Lane(SizeLimits.HEAVY_JOBS, "schedules, catalogs and PDFs");
     private final Lane longCases = new Lane(SizeLimits.HEAVY_JOBS, "very long cases and tickets");
-    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors() + 1, true);
     private final long largestRequest;
 
     Admission(MeterRegistry meters, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largest) {
@@ -88,7 +88,7 @@ class Admission {
         }
     }
 
-    /** More cases at once than cores only makes all of them late, and starves the JIT compiler. None waits long behind a slow one. */
+    /** Many more cases at once than cores only makes all of them late, and starves the JIT compiler. None waits long behind a slow one. */
     private Response inTurn(Supplier<Response> work) {
         boolean hasCore = false;
         try {

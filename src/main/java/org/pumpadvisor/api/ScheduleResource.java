@@ -6,10 +6,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.pumpadvisor.desk.Desk;
@@ -28,6 +31,15 @@ public class ScheduleResource {
     ScheduleResource(Desk desk, Meters meters) {
         this.desk = desk;
         this.meters = meters;
+    }
+
+    /** A file sent with no type would otherwise be matched to the multipart route. */
+    @ServerRequestFilter(preMatching = true)
+    void typeBareFiles(ContainerRequestContext request) {
+        if (request.getUriInfo().getPath().endsWith("/schedules")
+                && request.getHeaderString(HttpHeaders.CONTENT_TYPE) == null) {
+            request.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+        }
     }
 
     @POST

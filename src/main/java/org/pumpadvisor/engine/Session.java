@@ -74,7 +74,7 @@ final class Session {
         List<Term> matched = new ArrayList<>(4);
         List<Firing> buildsOn = new ArrayList<>(2);
         boolean company = rule.authority().basis() == Basis.COMPANY;
-        for (Object object : match.getObjects()) {
+        for (Object object : match.getObjects().toArray()) {
             if (object instanceof Term term) {
                 matched.add(term);
                 company |= term.company();

@@ -22,6 +22,9 @@ final class ScheduleRows {
     private static final Pattern NOT_A_PUMP =
             Pattern.compile("(?i)(general |schedule )?(notes?|remarks|accessories|(sub|grand )?totals?)\\b.{0,3}");
 
+    /** No unit is spelled like this, and most tags are. */
+    private static final Pattern NUMBERED = Pattern.compile("[A-Z]+-\\d\\d+");
+
     private static final Pattern TAG_LETTERS = Pattern.compile("[A-Z]{1,5}");
     private static final Pattern TAG_NUMBER = Pattern.compile("\\d{1,3}[A-Z]?");
     private static final Pattern DIGIT_GROUP = Pattern.compile("\\d{1,3}");
@@ -138,7 +141,7 @@ final class ScheduleRows {
     static boolean looksLikeATag(String cell) {
         return cell.length() < 24
                 && TAG.matcher(cell).matches()
-                && !Heading.isUnit(cell)
+                && (NUMBERED.matcher(cell).matches() || !Heading.isUnit(cell))
                 && !cell.regionMatches(true, 0, "npsh", 0, 4);
     }
 

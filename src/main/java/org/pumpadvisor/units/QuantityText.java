@@ -12,6 +12,8 @@ public final class QuantityText {
     private static final Pattern INCHES_AFTER_FEET =
             Pattern.compile("(?i)(?:'|’|′|ft\\.?|feet)[ -]*(\\d{1,2}(?:\\.\\d+)?) ?(?:\"|”|″|''|in\\.?|inches)");
 
+    private static final Pattern SECOND_FIGURE = Pattern.compile("(?i)(-|to|\\.\\.|/|or) ?\\d.*");
+
     private QuantityText() {}
 
     /** For text that we wrote ourselves, where a point is always the decimal mark. */
@@ -70,7 +72,7 @@ public final class QuantityText {
         }
         return pressure(value, unitText)
                 .orElseThrow(() -> new UnreadableValue(
-                        unitText.matches("(?i)(-|to|\\.\\.|/|or) ?\\d.*")
+                        SECOND_FIGURE.matcher(unitText).matches()
                                 ? UnreadableValue.quote(typed) + " holds two figures; give the design value"
                                 : UnreadableValue.quote(unitText) + " is not a unit we know"));
     }

@@ -19,11 +19,11 @@ import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Case;
 import org.pumpadvisor.report.Json;
 
-/** One advice on a design review. Run by bench/run. */
+/** One advice on the README's duty. Run by bench/run. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider")
+@Fork(1)
 @Warmup(iterations = 10, time = 3)
 @Measurement(iterations = 5, time = 2)
 public class AdviceBenchmark {
@@ -34,7 +34,7 @@ public class AdviceBenchmark {
     @Setup
     public void open() throws IOException {
         desk = Desk.open(null);
-        file = Files.readAllBytes(Path.of("examples/design-review.yaml"));
+        file = Files.readAllBytes(Path.of("examples/condenser-water.yaml"));
         given = desk.read(file, "case", null);
     }
 

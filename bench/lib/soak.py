@@ -1,0 +1,72 @@
+"""Mixed good and bad requests from many connections, each answer held against the one it got alone."""
+
+import collections
+import hashlib
+import random
+import re
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+from .product import ROOT, SMALL_HEAP, Server, multipart, schedule
+
+REQUESTS, CONNECTIONS, STAGES = 200_000, 16, 5
+FLAT_WITHIN_MEGABYTES = 5
+
+
+def requests():
+    """Each with how often it is sent, against the others."""
+    chance = random.Random(1)
+    examples = [file.read_bytes() for file in sorted((ROOT / "examples").glob("*.yaml"))]
+    for _ in range(600):
+        flow, head = chance.uniform(5, 3000), chance.uniform(5, 400)
+        service = chance.choice(["chilled-water", "condenser-water", "boiler-feed", "well", "sewage", "fuel-oil"])
+        case = (f"service: {service}\nduty: {{flow: {flow:.1f} gpm, head: {head:.1f} ft}}\nsupply: {chance.choice(['460/3/60', '400/3/50', '208/1'])}\n"
+                f"suction: {{level: {chance.randint(-20, 20)} ft, losses: 2 ft}}\npump.npshRequired: 9 ft\ndesign.motor: {chance.choice([1, 10, 60])} hp\n")
+        yield 12, "/api/v1/advice?format=" + chance.choice(["json", "json", "text", "markdown"]), case
+        yield 1, "/api/v1/tickets/text", f"Service: {service}\nFlow: {flow:.0f} gpm\nHead: {head:.0f} {chance.choice(['ft', 'bananas'])}"
+        yield 8, "/api/v1/advice", case.replace(*chance.choice([("gpm", "kg"), ("duty", "duyt"), ("}", ""), (" ft", "e999 ft"), ("hp", "\0")]))
+        damaged = bytearray(chance.choice(examples))
+        damaged[chance.randrange(len(damaged))] = chance.randrange(256)
+        yield 1, "/api/v1/advice", bytes(damaged[:chance.randrange(len(damaged))])
+    for example in examples:
+        yield 20, "/api/v1/advice", example
+    yield 60, "/api/v1/schedules?format=csv", schedule(10)
+    yield 20, "/api/v1/schedules", *multipart(file=schedule(3))
+    yield 60, "/api/v1/schedules", "no table here"
+    yield 20, "/api/v1/selections", *multipart(case="duty: {flow: 120 m3/h, head: 35 m}", catalog=(ROOT / "examples/catalog.csv").read_bytes())
+    yield 20, "/api/v1/selections", *multipart(case="{}")
+    yield 3, "/api/v1/advice", " " * (2 << 20)
+    yield 100, "/api/v1/tickets/jira", "[1, 2"
+    for path in ["/?duty.flow=900+gpm&duty.head=80+ft", "/api/v1/rules/npsh-thin", "/api/v1/rules/none", "/api/v1/codes?code=IP99", "/nowhere"]:
+        yield 50, path
+
+
+def answer(server, request, connection=None):
+    status, body = server.ask(*request, over=connection)
+    return status, hashlib.sha1(re.sub(rb'"requestId":"[^"]*"', b"", body) if status != 200 else body).digest()
+
+
+def soak(_):
+    weights, pool = zip(*((weight, request) for weight, *request in requests()))
+    with Server(SMALL_HEAP) as server:
+        alone = [answer(server, request) for request in pool]
+
+        def caller(seed):
+            seen, connection = collections.Counter(), server.connect()
+            for index in random.Random(seed).choices(range(len(pool)), weights, k=REQUESTS // CONNECTIONS // STAGES):
+                got = answer(server, pool[index], connection)
+                seen.update([got[0] // 100] + ["different"] * (got != alone[index]))
+            connection.close()
+            return seen
+
+        start, seen, heaps = time.perf_counter(), collections.Counter(), []
+        for stage in range(STAGES):
+            with ThreadPoolExecutor(CONNECTIONS) as callers:
+                seen = sum(callers.map(caller, range(stage * CONNECTIONS, (stage + 1) * CONNECTIONS)), seen)
+            heaps.append(server.live_megabytes())
+        left = server.gauge("pump_advisor_sessions")
+    return [("Soak", f"{seen[2]:,} answered, {seen[4]:,} refused and {seen[5]} 5xx in {time.perf_counter() - start:.0f} s", ("no 5xx", seen[5] == 0)),
+            ("Soak, answers unlike the serial one", str(seen["different"]), ("0", seen["different"] == 0)),
+            ("Soak, sessions left", f"{left:.0f}", ("0", left == 0)),
+            ("Soak, live heap at each fifth", ", ".join(f"{heap:.0f}" for heap in heaps) + " MB",
+             (f"within {FLAT_WITHIN_MEGABYTES} MB", heaps[-1] - heaps[0] < FLAT_WITHIN_MEGABYTES))]
