@@ -57,6 +57,8 @@ ie3From: {value: 0.75 kW, about: Rating from which the EU requires class IE3, ci
 ie4From: {value: 75 kW, about: Rating from which the EU requires class IE4, cite: {eu-motors: Annex I}}
 ie4To: {value: 200 kW, about: Rating up to which the EU requires class IE4, cite: {eu-motors: Annex I}}
 ratedSpeedWithin: {value: 8 %, about: How near a pump's speed must be to a motor's for the pole count to follow, ruling: Slip differs this much between small and large motors.}
+sameRatingWithin: {value: 2.5 %, about: How far apart two ratings may be and still name one motor, ruling: A rating in hp and its twin in kW differ by up to this much.}
+estimateFastFrom: {value: 2175 rpm, about: Speed from which the efficiency formula takes its two-pole constant, ruling: Midway between the 1450 and 2900 rpm that it is given for.}
 
 # Starters
 lowVoltageTo: {value: 1000 V, about: Voltage above which the electrical engineer chooses the starter, ruling: The source covers low voltage only.}
@@ -106,3 +108,10 @@ driveEfficiency: {value: 97 %, about: Efficiency of a variable-speed drive, ruli
 typicalShutOffPower: {value: 50 %, about: Shut-off power over duty power when there is no power curve, ruling: Typical of a radial pump.}
 driveWorthwhileFrom: {value: 15 %, about: Energy saving from which a drive is advised, ruling: A smaller saving seldom repays the drive.}
 trimWorthwhileFrom: {value: 5 %, about: Energy saving from which a trim is advised, ruling: A smaller saving seldom repays the work.}
+
+# Reading input
+sameDensityWithin: {value: 2 %, about: How far a density and a specific gravity in one case may differ, ruling: Rounding and the reference temperature explain no more.}
+wholeTimeWithin: {value: 1.1 %, about: How far a load profile's times may be from the whole, ruling: Three rounded thirds add up to 99 %.}
+sameSpeedWithin: {value: 5 %, about: How far the speeds of one curve's points may differ, ruling: A motor on a test stand slips less than this.}
+curveReadWithin: {value: 2 %, about: Points of efficiency allowed for reading a curve when its power and efficiency are compared, ruling: Near shut-off a small misreading is a large share.}
+twinFields: {value: 4, about: The fewest fields two rows of a schedule must share to be compared as twins, ruling: With fewer they are alike by chance.}

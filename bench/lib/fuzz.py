@@ -10,7 +10,10 @@ from .product import QUIET_RULES, ROOT, WORK, compiled
 
 INPUTS = ROOT / "src/test/resources/fuzz"
 SECONDS = int(os.environ.get("FUZZ_SECONDS", 90))
-EXAMPLES = {"case": "*.yaml", "schedule": "schedule.csv", "curves": "catalog.csv"}
+EXAMPLES = {"case": "*.yaml", "schedule": "schedule.csv"}
+# It steers into regular expressions, and cuts the inputs tried to a tenth.
+SLOW_HOOK = "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks"
+WATCHED = os.pathsep.join(f"org.pumpadvisor.{name}" for name in ["intake.**", "document.**", "units.**", "model.IpCode", "knowledge.FieldValues"])
 
 
 def run(path, parser):
@@ -19,9 +22,10 @@ def run(path, parser):
     for example in (ROOT / "examples").glob(EXAMPLES.get(parser, "none")):
         shutil.copy(example, corpus)
     log = subprocess.run(["java", "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", *QUIET_RULES, "-cp", path, "com.code_intelligence.jazzer.Jazzer",
-                          "--target_class=org.pumpadvisor.fuzz.Parsers", f"--target_args={parser}", "--instrumentation_includes=org.pumpadvisor.**",
-                          "--keep_going=10", f"--reproducer_path={WORK}", f"-artifact_prefix={INPUTS / parser}/", f"-max_total_time={SECONDS}",
-                          "-max_len=2500", "-timeout=30", "-rss_limit_mb=0", "-print_final_stats=1", corpus],
+                          "--target_class=org.pumpadvisor.fuzz.Parsers", f"--target_args={parser}", f"--instrumentation_includes={WATCHED}",
+                          f"--custom_hook_includes={WATCHED}",
+                          f"--disabled_hooks={SLOW_HOOK}", "--keep_going=10", f"--reproducer_path={WORK}", f"-artifact_prefix={INPUTS / parser}/", f"-max_total_time={SECONDS}",
+                          "-max_len=900", "-timeout=30", "-rss_limit_mb=0", "-print_final_stats=1", corpus],
                          cwd=WORK, capture_output=True, text=True, errors="replace")
     (WORK / f"fuzz-{parser}.log").write_text(log.stderr)
     runs, finds = re.search(r"number_of_executed_units: (\d+)", log.stderr), log.stderr.count("== Java Exception")

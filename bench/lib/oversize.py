@@ -101,9 +101,9 @@ def oversize(_):
     with Server(SMALL_HEAP) as server:
         past, refused = timed(server, past_the_limits(), lambda status, body: status in (400, 413, 422) and bool(CAUSE.search(body)))
         within, answered = timed(server, within_the_limits(), lambda status, _: status == 200)
-        with ThreadPoolExecutor(60) as callers:
-            crowd = list(callers.map(lambda body: server.ask(SCHEDULES, body)[0], [schedule(500)] * 60))
+        with ThreadPoolExecutor(100) as callers:
+            crowd = list(callers.map(lambda body: server.ask(SCHEDULES, body)[0], [schedule(200)] * 100))
         idle = server.gauge("pump_advisor_heavy_jobs") == 0
     return [("Past the limits, 256 MB", past, ("all refused", refused)),
             ("Within the limits, 256 MB", within, ("all answered", answered)),
-            ("60 schedules at once", f"{crowd.count(200)} answered, {crowd.count(429)} told to retry", ("no other outcome", idle and set(crowd) <= {200, 429}))]
+            ("100 schedules at once", f"{crowd.count(200)} answered, {crowd.count(429)} told to retry", ("no other outcome", idle and set(crowd) <= {200, 429}))]

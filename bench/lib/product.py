@@ -18,7 +18,8 @@ QUIET_RULES = ["-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
 
 
 def build():
-    subprocess.run([LAUNCHER, "--help"], check=True, stdout=subprocess.DEVNULL)
+    if subprocess.run([LAUNCHER, "--help"], stdout=subprocess.DEVNULL).returncode:
+        raise SystemExit(3)
     WORK.mkdir(parents=True, exist_ok=True)
 
 

@@ -2,7 +2,7 @@ motorEfficiency:
   label: Motor efficiency
   measure: fraction
   methods:
-    table: {formula: the least for class IE3, working: "for {motorRating}[[ with {poles} poles]]", estimate: true, cite: {eu-motors: Annex I}, ruling: The 50 Hz full-load figure is used at any frequency and load.}
+    table: {formula: the least for class IE3, working: "for {motorRating}[[ with {poles} poles]]", estimate: true, cite: {eu-motors: Annex I}, ruling: The 50 Hz full-load figure is used at any frequency and load; the four-pole one when the poles are unknown.}
 wireToWaterEfficiency: {label: Wire-to-water efficiency, measure: fraction, formula: η pump·η motor·η drive, working: "[[{operatingEfficiency}]][[{hydraulicPower} / {shaftPower}]] × {motorEfficiency}[[ × {driveEfficiency}]]", cite: &energy {pc: energy conservation in pumping}}
 throttledPower:
   label: Mean input power, throttled

@@ -53,6 +53,7 @@ paths:
             image/svg+xml: {schema: {type: string}}
         "400": {$ref: "#/components/responses/Unreadable"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "429": {$ref: "#/components/responses/Busy"}
         "422": {$ref: "#/components/responses/Invalid"}
   /api/v1/schedules:
     post:
@@ -81,6 +82,7 @@ paths:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
         "400": {$ref: "#/components/responses/Unreadable"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "429": {$ref: "#/components/responses/Busy"}
         "422": {$ref: "#/components/responses/Invalid"}
   /api/v1/schedules/template:
     get:
@@ -118,6 +120,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Selection"}}}
         "400": {$ref: "#/components/responses/Unreadable"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "429": {$ref: "#/components/responses/Busy"}
         "422": {$ref: "#/components/responses/Invalid"}
   /api/v1/tickets/{tracker}:
     post:
@@ -148,6 +151,7 @@ paths:
         "400": {$ref: "#/components/responses/Unreadable"}
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "429": {$ref: "#/components/responses/Busy"}
   /api/v1/rules:
     get:
       operationId: rules
@@ -232,6 +236,7 @@ components:
     Unreadable: {description: The body cannot be read., content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
     NotFound: {description: There is no such thing., content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
     TooLarge: {description: The input is past a size limit., content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
+    Busy: {description: Too many heavy jobs are waiting. Retry-After gives the seconds to wait., content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
     Invalid: {description: Every fault by its field., content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
   schemas:
     Case: {type: object}

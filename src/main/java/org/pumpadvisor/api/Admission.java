@@ -26,12 +26,17 @@ class Admission {
     /** Past this, parsing a case or a ticket takes enough memory to count. */
     private static final int ORDINARY_BYTES = 64 << 10;
 
+    static final int HEAVY_WAITING = 64;
+
+    /** Fewer, because each of these already holds its body. */
+    private static final int LONG_CASES_WAITING = 24;
+
     private static final int PATIENCE_MILLIS = 100;
     private static final int AFTER_REQUEST_ID = 900;
     private static final Set<Class<?>> READS_ONE_CASE = Set.of(AdviceResource.class, TicketResource.class);
 
-    private final Lane heavy = new Lane(SizeLimits.HEAVY_JOBS, "schedules, catalogs and PDFs");
-    private final Lane longCases = new Lane(SizeLimits.HEAVY_JOBS, "very long cases and tickets");
+    private final Lane heavy = new Lane(SizeLimits.HEAVY_JOBS, HEAVY_WAITING, "schedules, catalogs and PDFs");
+    private final Lane longCases = new Lane(SizeLimits.HEAVY_JOBS, LONG_CASES_WAITING, "very long cases and tickets");
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors() + 1, true);
     private final long largestRequest;
 

@@ -32,8 +32,7 @@ public class CatalogResource {
     public Response rule(@PathParam("id") String id) {
         return Replies.json(desk.lessons()
                 .lesson(id)
-                .orElseThrow(() -> new NotFoundException(UnreadableValue.quote(id) + " is not a rule"
-                        + desk.lessons().hint(id))));
+                .orElseThrow(() -> new NotFoundException(desk.lessons().unknown(id))));
     }
 
     @GET

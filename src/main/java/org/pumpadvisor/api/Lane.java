@@ -7,20 +7,22 @@ import java.util.concurrent.TimeUnit;
 
 /** Lets a few jobs run at once and a few more wait their turn. The rest are told to come back. */
 final class Lane {
-    static final int MOST_WAITING = 24;
+
     private static final int LONGEST_WAIT_SECONDS = 60;
     private static final int RETRY_SECONDS = 10;
 
     private final int width;
+    private final int places;
     private final String jobs;
     private final Semaphore running;
     private final Semaphore admitted;
 
-    Lane(int width, String jobs) {
+    Lane(int width, int mostWaiting, String jobs) {
+        this.places = width + mostWaiting;
         this.width = width;
         this.jobs = jobs;
         this.running = new Semaphore(width, true);
-        this.admitted = new Semaphore(width + MOST_WAITING);
+        this.admitted = new Semaphore(places);
     }
 
     /** Returns once it is the caller's turn. The caller must then {@link #leave}. */
@@ -45,7 +47,7 @@ final class Lane {
     }
 
     int occupied() {
-        return width + MOST_WAITING - admitted.availablePermits();
+        return places - admitted.availablePermits();
     }
 
     private ClientErrorException busy() {

@@ -15,7 +15,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
 
@@ -30,16 +29,19 @@ public class TokenAuthentication implements HttpAuthenticationMechanism {
     private final List<byte[]> digests;
 
     TokenAuthentication(Config config) {
-        // The environment is read as it is, because configuration would expand a "$" in a token.
-        this.digests = tokens(Optional.ofNullable(System.getenv("PUMP_ADVISOR_TOKENS"))
-                        .or(() -> config.getOptionalValue("pump-advisor.tokens", String.class))
+        List<String> tokens = fromEnvironment().isEmpty()
+                ? split(config.getOptionalValue("pump-advisor.tokens", String.class)
                         .orElse(""))
-                .stream()
-                .map(TokenAuthentication::digest)
-                .toList();
+                : fromEnvironment();
+        this.digests = tokens.stream().map(TokenAuthentication::digest).toList();
     }
 
-    public static List<String> tokens(String commaSeparated) {
+    /** Read as it is, because configuration would expand a "$" in a token. */
+    public static List<String> fromEnvironment() {
+        return split(Objects.requireNonNullElse(System.getenv("PUMP_ADVISOR_TOKENS"), ""));
+    }
+
+    private static List<String> split(String commaSeparated) {
         return Pattern.compile(",")
                 .splitAsStream(commaSeparated)
                 .map(String::strip)

@@ -9,8 +9,6 @@ import org.pumpadvisor.units.Unit;
 
 /** The motor that the starter serves, with its current, frame and starter size. */
 final class Electrical {
-    /** Ratings in kW and hp that name the same motor differ by up to this much. */
-    static final double SAME_RATING = 0.025;
 
     private Electrical() {}
 
@@ -54,7 +52,7 @@ final class Electrical {
             Table sizes = in.table("starter-sizes");
             return sizes.first(row -> !sizedAs.isEmpty()
                             && sizes.columns().contains(column)
-                            && row.number(column) >= horsepower * (1 - SAME_RATING))
+                            && row.number(column) >= horsepower * (1 - in.get("sameRatingWithin")))
                     .map(row -> new Worksheet.Named(row.key()));
         });
     }
@@ -66,8 +64,8 @@ final class Electrical {
         Table currents = in.table("nec-currents");
         return currents.columns().contains(column)
                 ? number(
-                        currents.first(
-                                row -> row.number("phases") == phases && isSame(horsepower, row.number("rating_hp"))),
+                        currents.first(row ->
+                                row.number("phases") == phases && isSame(in, horsepower, row.number("rating_hp"))),
                         column)
                 : Double.NaN;
     }
@@ -98,11 +96,11 @@ final class Electrical {
 
     private static Stream<Table.Row> iecMotor(Reading in, String table) {
         double rating = in.get("motorRating");
-        return in.table(table).rows().stream().filter(row -> isSame(rating, row.number("rating_kw")));
+        return in.table(table).rows().stream().filter(row -> isSame(in, rating, row.number("rating_kw")));
     }
 
-    private static boolean isSame(double rating, double tabled) {
-        return Hydraulics.gap(rating, tabled) <= SAME_RATING;
+    private static boolean isSame(Reading in, double rating, double tabled) {
+        return Hydraulics.gap(rating, tabled) <= in.get("sameRatingWithin");
     }
 
     private static double number(Optional<Table.Row> row, String column) {

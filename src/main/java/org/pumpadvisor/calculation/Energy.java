@@ -129,7 +129,7 @@ final class Energy {
         String column = "IE3_" + (int) Math.min(poles, 6) + "_pct";
         List<Table.Row> rows = in.table("motor-efficiencies").rows();
         return rows.stream()
-                        .filter(row -> row.number("from_kw") <= rating * (1 + Electrical.SAME_RATING))
+                        .filter(row -> row.number("from_kw") <= rating * (1 + in.get("sameRatingWithin")))
                         .reduce((lower, higher) -> higher)
                         .orElse(rows.get(0))
                         .number(column)

@@ -2,7 +2,6 @@ package org.pumpadvisor.calculation;
 
 /** Hydraulic and shaft power of one pump. */
 public final class PumpPower {
-    private static final double BETWEEN_TABLED_SPEEDS = (1450 + 2900) / 2.0;
 
     private PumpPower() {}
 
@@ -70,7 +69,7 @@ public final class PumpPower {
                     in.get("estimateHighestSpecificSpeed"));
             double flow = Math.min(in.get("flowPerPump"), in.get("estimateHighestFlow"));
             double constant = Construction.row(in)
-                    .number(in.get("speed") < BETWEEN_TABLED_SPEEDS ? "constant_slow" : "constant_fast");
+                    .number(in.get("speed") < in.get("estimateFastFrom") ? "constant_slow" : "constant_fast");
             return Math.max(regulatedEfficiency(specificSpeed, flow, constant), in.get("lowestEstimatedEfficiency"));
         });
     }

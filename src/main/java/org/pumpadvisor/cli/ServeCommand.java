@@ -3,7 +3,6 @@ package org.pumpadvisor.cli;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.util.Objects;
 import org.pumpadvisor.api.Server;
 import org.pumpadvisor.api.TokenAuthentication;
 import org.pumpadvisor.model.InvalidInput;
@@ -26,8 +25,7 @@ final class ServeCommand extends Subcommand {
     @Override
     public Integer call() {
         InetSocketAddress address = new InetSocketAddress(host, 0);
-        boolean open = TokenAuthentication.tokens(Objects.requireNonNullElse(System.getenv("PUMP_ADVISOR_TOKENS"), ""))
-                .isEmpty();
+        boolean open = TokenAuthentication.fromEnvironment().isEmpty();
         if (open
                 && !allowAnonymous
                 && !address.isUnresolved()

@@ -37,7 +37,7 @@ public final class Advisor {
     private final List<Limit> watchedLimits;
     private final Map<String, List<Missing>> missable;
 
-    private Advisor(KnowledgeBase knowledge, Catalog catalog, KieBase rules) {
+    Advisor(KnowledgeBase knowledge, Catalog catalog, KieBase rules) {
         this.knowledge = knowledge;
         this.catalog = catalog;
         this.sessions = new SessionPool(rules);

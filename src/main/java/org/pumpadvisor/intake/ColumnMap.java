@@ -22,6 +22,7 @@ import org.pumpadvisor.units.UnreadableValue;
 /** The user's corrections: {@code F=duty.flow (gpm)}, {@code Capacity=duty.flow:l/s} or {@code G=ignore}. */
 public final class ColumnMap {
     static final String IGNORE = "ignore";
+    private static final int LONGEST_MEANING = 100;
     private static final Pattern ENTRY = Pattern.compile("(.+)=\\s*([\\w.]+)\\s*(?::(.*)|\\((.*)\\))?\\s*");
 
     private final Map<String, ColumnNames.Meaning> byColumn = new LinkedHashMap<>();
@@ -33,7 +34,7 @@ public final class ColumnMap {
         known.add(IGNORE);
         for (String entry : entries) {
             Matcher parts = ENTRY.matcher(entry);
-            if (!parts.matches()) {
+            if (entry.length() > Heading.LONGEST + LONGEST_MEANING || !parts.matches()) {
                 faults.add("map", UnreadableValue.quote(entry) + " should read like F=duty.flow:gpm, or G=ignore");
                 continue;
             }

@@ -33,7 +33,7 @@ record ColumnNames(KnowledgeBase knowledge) {
 
     /** Whether a cell is the kind of thing that a header row holds. */
     boolean isHeading(String cell) {
-        List<String> words = Phrases.words(cell);
+        List<String> words = cell.length() > Heading.LONGEST ? List.of() : Phrases.words(cell);
         return !words.isEmpty()
                 && (Heading.isUnit(bare(cell))
                         || headings().ignored().contains(String.join("", words))
@@ -45,7 +45,8 @@ record ColumnNames(KnowledgeBase knowledge) {
     }
 
     /** From a column's header cells, top to bottom. */
-    Optional<Meaning> meaning(List<String> cells) {
+    Optional<Meaning> meaning(List<String> header) {
+        List<String> cells = withoutProse(header);
         String own = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
         Matcher flowAtHead = FLOW_AT_HEAD.matcher(own);
         if (flowAtHead.find() && accepts("duty.flow", flowAtHead.group(1)) && Heading.isUnit(flowAtHead.group(2))) {
@@ -88,7 +89,7 @@ record ColumnNames(KnowledgeBase knowledge) {
 
     /** The lowest header cell's that has one. */
     String unitIn(List<String> cells) {
-        return cells.stream()
+        return withoutProse(cells).stream()
                 .map(cell -> split(cell).unit())
                 .filter(unit -> !unit.isEmpty())
                 .reduce((upper, lower) -> lower)
@@ -174,6 +175,10 @@ record ColumnNames(KnowledgeBase knowledge) {
                                 .filter(reading -> !reading.unit().isEmpty() && !cell.equals(outside)))
                 .findFirst()
                 .orElse(new Heading(outside, ""));
+    }
+
+    private static List<String> withoutProse(List<String> cells) {
+        return cells.stream().filter(cell -> cell.length() <= Heading.LONGEST).toList();
     }
 
     private static String bare(String cell) {

@@ -19,7 +19,6 @@ import org.pumpadvisor.units.UnreadableValue;
 
 /** Values that are each possible and cannot hold together. Figures that merely disagree are left to the rules. */
 record Contradictions(KnowledgeBase knowledge, Set<String> checkIds) {
-    private static final double SAME_DENSITY = 0.02;
 
     void find(Case given, Faults faults) {
         suction(given, faults);
@@ -91,7 +90,7 @@ record Contradictions(KnowledgeBase knowledge, Set<String> checkIds) {
     private void liquid(Case given, Faults faults) {
         double density = given.number("liquid.density", Unit.KILOGRAM_PER_LITRE).orElse(Double.NaN);
         if (Math.abs(given.number("liquid.specificGravity", Unit.ONE).orElse(Double.NaN) / density - 1)
-                > SAME_DENSITY) {
+                > knowledge.limit("sameDensityWithin").value()) {
             faults.add("liquid.density", "disagrees with liquid.specificGravity; keep one");
         }
         LiquidTables tables = LiquidTables.of(knowledge);

@@ -26,16 +26,16 @@ final class CurvePoints {
 
     private final CurveTable table;
     private final List<Grid.Row> rows;
-    private final double agreeWithin;
+    private final KnowledgeBase knowledge;
     private final Set<String> remarks = new LinkedHashSet<>();
     private final double[] flows;
     private final double[] speedRatios;
     private final double speed;
 
-    private CurvePoints(CurveTable table, List<Grid.Row> rows, double agreeWithin) {
+    private CurvePoints(CurveTable table, List<Grid.Row> rows, KnowledgeBase knowledge) {
         this.table = table;
         this.rows = rows;
-        this.agreeWithin = agreeWithin;
+        this.knowledge = knowledge;
         double[] speeds = rows.stream()
                 .mapToDouble(row -> cell(row, CurveTable.Column.SPEED))
                 .toArray();
@@ -53,9 +53,7 @@ final class CurvePoints {
         if (rows.size() > SizeLimits.CURVE_POINTS) {
             throw new UnreadableValue("has more than " + SizeLimits.CURVE_POINTS + " points");
         }
-        return new CurvePoints(
-                        table, rows, knowledge.limit("figuresAgreeWithin").value())
-                .curve();
+        return new CurvePoints(table, rows, knowledge).curve();
     }
 
     private PumpCurve curve() {
@@ -119,6 +117,8 @@ final class CurvePoints {
     }
 
     private List<PumpCurve.Point> power(Monotone heads, Monotone efficiency) {
+        double agreeWithin = knowledge.limit("figuresAgreeWithin").value();
+        double readWithin = knowledge.limit("curveReadWithin").value();
         List<PumpCurve.Point> kept = new ArrayList<>();
         for (PumpCurve.Point point : column(CurveTable.Column.POWER, 3)) {
             double implied =
@@ -128,7 +128,7 @@ final class CurvePoints {
                 continue;
             }
             if (Math.abs(implied - efficiency.at(point.flow()))
-                    > agreeWithin * Math.max(implied, efficiency.at(point.flow())) + 0.02) {
+                    > agreeWithin * Math.max(implied, efficiency.at(point.flow())) + readWithin) {
                 remarks.add("the power and efficiency columns disagree, and the power was used for the motor");
             }
             kept.add(point);

@@ -25,7 +25,6 @@ import org.pumpadvisor.units.UnreadableValue;
 
 /** Reads pump curves: one inside a case, one pasted from a spreadsheet, or a catalog with a row for each point. */
 public record Curves(KnowledgeBase knowledge) {
-    private static final double SAME_SPEED = 0.05;
 
     /**
      * A catalog's curve.
@@ -39,7 +38,12 @@ public record Curves(KnowledgeBase knowledge) {
             @Nullable Quantity impeller,
             double stages,
             @Nullable PumpCurve curve,
-            String problem) {}
+            String problem) {
+        /** The impeller's diameter, or NaN. */
+        public double millimetres() {
+            return impeller == null ? Double.NaN : impeller.in(Unit.MILLIMETRE);
+        }
+    }
 
     PumpCurve inCase(Node node) {
         if (node instanceof Node.Scalar pasted) {
@@ -140,7 +144,8 @@ public record Curves(KnowledgeBase knowledge) {
                 .toList();
     }
 
-    private static Collection<List<Grid.Row>> bySpeed(CurveTable table, List<Grid.Row> rows) {
+    private Collection<List<Grid.Row>> bySpeed(CurveTable table, List<Grid.Row> rows) {
+        double within = knowledge.limit("sameSpeedWithin").value();
         Map<Double, List<Grid.Row>> clusters = new LinkedHashMap<>();
         double last = Double.NaN;
         String lastText = "";
@@ -151,7 +156,7 @@ public record Curves(KnowledgeBase knowledge) {
                 last = !(speed > 0)
                         ? last
                         : clusters.keySet().stream()
-                                .filter(known -> Math.abs(speed / known - 1) <= SAME_SPEED)
+                                .filter(known -> Math.abs(speed / known - 1) <= within)
                                 .findFirst()
                                 .orElse(speed);
             }

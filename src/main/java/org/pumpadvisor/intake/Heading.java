@@ -17,12 +17,18 @@ import org.pumpadvisor.units.UnreadableValue;
  * @param unit as typed, or empty
  */
 public record Heading(String name, String unit) {
+    /** Longer text is prose, and would be slow to search for units. */
+    static final int LONGEST = 200;
+
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]((?:[^()\\[\\]]|\\([^()]*\\))*)[)\\]]");
     private static final Pattern BREAK =
             Pattern.compile("[\\s_,:]+(?:in\\s+(?=\\S))?|(?<=[A-Za-z.])(?=[%°])|(?<=[A-Za-z]{3})[/-]");
 
     /** Every way to read it, the likeliest first: the whole as a name, then with a unit split off. */
     public static List<Heading> readings(String text) {
+        if (text.length() > LONGEST) {
+            return List.of(new Heading(text, ""));
+        }
         String plain = TypedText.plain(text);
         List<Heading> readings = new ArrayList<>();
         Matcher bracketed = BRACKETED.matcher(plain);
@@ -63,7 +69,7 @@ public record Heading(String name, String unit) {
 
     /** The two units of "ft/psi" or "gpm / l/s". */
     public static Optional<List<String>> pair(String text) {
-        if (unitOf(text).isPresent()) {
+        if (text.length() > LONGEST || unitOf(text).isPresent()) {
             return Optional.empty();
         }
         return IntStream.range(0, text.length())

@@ -26,6 +26,7 @@ import org.pumpadvisor.units.UnreadableValue;
 
 /** Turns one row's cells, written in a schedule's shorthand, into the text of case fields. */
 final class ScheduleCells {
+    private static final int LONGEST_VALUE = 400;
     private static final Pattern FOOTNOTE =
             Pattern.compile("(?<=\\S)\\s*(?:[(\\[](?i:notes? )?[\\d.,/ ]+[^)\\]]{0,6}[)\\]]|\\*+)$");
     private static final Pattern PAIR = Pattern.compile("\\s*[/@]\\s*");
@@ -70,11 +71,14 @@ final class ScheduleCells {
                 : path.equals(Headings.REMARKS) || isBlank(cell, knowledge.headings())) {
             return;
         }
-        if (unit.contains("@")) {
-            readPair(path, cell, unit);
-            return;
-        }
         try {
+            if (cell.length() > LONGEST_VALUE && !path.equals("tag")) {
+                throw new UnreadableValue(UnreadableValue.quote(cell) + " is too long to be a value");
+            }
+            if (unit.contains("@")) {
+                readPair(path, cell, unit);
+                return;
+            }
             switch (path) {
                 case "tag" -> put(path, cell);
                 case "liquid.name" -> liquid(cell);

@@ -14,7 +14,6 @@ import org.pumpadvisor.units.Unit;
 record SystemFaults(KnowledgeBase knowledge) {
     private static final List<String> WHAT_IFS =
             List.of("whatIf.speed", "whatIf.impellerDiameter", "whatIf.flow", "whatIf.head");
-    private static final double WHOLE_TIME_WITHIN = 0.011;
 
     void find(Case given, Faults faults) {
         for (String field : List.of("system.pipes", "suction.pipes")) {
@@ -82,7 +81,7 @@ record SystemFaults(KnowledgeBase knowledge) {
         }
     }
 
-    private static void profile(List<Case> steps, Faults faults) {
+    private void profile(List<Case> steps, Faults faults) {
         if (steps.stream().anyMatch(step -> !step.has("flow") || !step.has("time"))) {
             faults.add("duty.loadProfile", "needs a flow and a time in each step, like {flow: 75 %, time: 40 %}");
             return;
@@ -90,7 +89,8 @@ record SystemFaults(KnowledgeBase knowledge) {
         double time = steps.stream()
                 .mapToDouble(step -> step.number("time", Unit.ONE).orElseThrow())
                 .sum();
-        if (!steps.isEmpty() && Math.abs(time - 1) > WHOLE_TIME_WITHIN) {
+        if (!steps.isEmpty()
+                && Math.abs(time - 1) > knowledge.limit("wholeTimeWithin").value()) {
             faults.add(
                     "duty.loadProfile",
                     "has times that add up to " + Decimals.significant(100 * time, Decimals.USUAL) + " %, not 100 %");

@@ -23,6 +23,7 @@ import org.pumpadvisor.model.Citation;
 import org.pumpadvisor.units.Decimals;
 import org.pumpadvisor.units.Display;
 import org.pumpadvisor.units.UnitSystem;
+import org.pumpadvisor.units.UnreadableValue;
 
 /** The rules as a junior engineer reads them. */
 public record Lessons(Advisor advisor, CaseReader reader) {
@@ -72,6 +73,11 @@ public record Lessons(Advisor advisor, CaseReader reader) {
 
     public String hint(String id) {
         return Spelling.hint(id, advisor.catalog().rules().keySet());
+    }
+
+    /** What to tell someone who asked for a rule that there is not. */
+    public String unknown(String id) {
+        return UnreadableValue.quote(id) + " is not a rule" + hint(id);
     }
 
     public Map<String, String> glossary(String query) {

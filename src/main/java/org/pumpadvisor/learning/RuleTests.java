@@ -70,7 +70,21 @@ public record RuleTests(Advisor advisor, CaseReader reader) {
 
     /** An entry with a {@code case} and what must be true of its advice. */
     public Result of(Node test) {
-        test.only("name", "case", "verdict", "recommend", "checks", "facts", "tolerance", "absent", "asks", "mentions");
+        test.only(
+                "name",
+                "case",
+                "verdict",
+                "recommend",
+                "checks",
+                "facts",
+                "tolerance",
+                "absent",
+                "asks",
+                "mentions",
+                "refused");
+        if (test.get("refused").isPresent()) {
+            return run(test.text("name"), test.place(), faults -> expectRefusal(faults, test));
+        }
         return run(test.text("name"), test.place(), faults -> {
             Advice advice = advisor.advise(reader.read(List.of(test.require("case"))));
             expect(faults, "the verdict", advice.verdict().toString(), test.get("verdict"));
@@ -122,6 +136,18 @@ public record RuleTests(Advisor advisor, CaseReader reader) {
             faults.add(String.valueOf(broken.getMessage()));
         }
         return new Result(name, place, List.copyOf(faults));
+    }
+
+    private void expectRefusal(List<String> faults, Node test) {
+        List<String> named = new ArrayList<>();
+        try {
+            reader.read(List.of(test.require("case")));
+        } catch (InvalidInput refused) {
+            refused.faults().forEach(fault -> named.add(fault.field()));
+        }
+        test.get("refused").texts().stream()
+                .filter(field -> !named.contains(field))
+                .forEach(field -> faults.add(field + " is not refused"));
     }
 
     private static void expect(List<String> faults, String what, String found, Node acceptable) {

@@ -11,14 +11,11 @@ import java.util.stream.Stream;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Basis;
 import org.pumpadvisor.model.Check;
-import org.pumpadvisor.model.Citation;
 import org.pumpadvisor.model.Origin;
 import org.pumpadvisor.model.Recommendation;
 import org.pumpadvisor.model.Remark;
-import org.pumpadvisor.model.Remedy;
 import org.pumpadvisor.model.Review;
 import org.pumpadvisor.model.Status;
-import org.pumpadvisor.model.WorkedFact;
 
 /** One case's advice: the answer on a screen, or in full with the checklist and all the working. */
 public record AdviceReport(Advice advice) implements Report {
@@ -57,7 +54,7 @@ public record AdviceReport(Advice advice) implements Report {
                     KEY_FACTS.stream()
                             .flatMap(name -> advice.fact(name).stream())
                             .filter(fact -> fact.origin() != Origin.GIVEN)
-                            .map(AdviceReport::working)
+                            .map(AdviceItems::working)
                             .toList());
         }
         return page.titled("").blocks();
@@ -107,7 +104,7 @@ public record AdviceReport(Advice advice) implements Report {
             checklist(page);
             page.section(
                     "Working",
-                    advice.facts().values().stream().map(AdviceReport::working).toList());
+                    advice.facts().values().stream().map(AdviceItems::working).toList());
         }
         return page;
     }
@@ -138,7 +135,7 @@ public record AdviceReport(Advice advice) implements Report {
                         null,
                         check.because().toString(),
                         check.rule(),
-                        notes(check.notes(), false)));
+                        AdviceItems.notes(check.notes(), false)));
         Stream<Page.Item> facts = Stream.of("systemHead", "wireToWaterEfficiency", "annualEnergy", "annualCost")
                 .flatMap(name -> advice.fact(name).stream())
                 .map(fact ->
@@ -162,34 +159,15 @@ public record AdviceReport(Advice advice) implements Report {
     /** What is wrong, what waits for data, and what was wrong and has been waived. */
     public List<Page.Item> findings(boolean full) {
         return advice.checksThatAre(Status.FAIL, Status.WARN, Status.NEEDS_INPUT, Status.WAIVED).stream()
-                .map(check -> item(check, full))
+                .map(check -> AdviceItems.finding(check, full))
                 .toList();
-    }
-
-    public static Page.Item item(Recommendation advised, boolean full) {
-        List<Page.Line> lines = new ArrayList<>();
-        advised.alternatives()
-                .forEach(other -> lines.add(new Page.Line(
-                        "Alternative",
-                        other.because()
-                                + (other.basis() == Basis.SOURCE
-                                        ? ""
-                                        : " (" + other.basis().label() + ")"))));
-        lines.addAll(notes(advised.notes(), full));
-        return new Page.Item(
-                advised.label(),
-                null,
-                Wording.answer(advised),
-                advised.rule() + "; " + Wording.authority(advised.basis(), advised.sources(), full)
-                        + (advised.estimated() ? "; on an estimate" : ""),
-                lines);
     }
 
     private void recommendations(Page.Builder page, boolean full) {
         Map<Boolean, List<Recommendation>> explained = advice.recommendations().stream()
                 .collect(Collectors.partitioningBy(advised -> full || advised.headline() || isRemarkable(advised)));
         List<Page.Item> items = new ArrayList<>(explained.getOrDefault(true, List.of()).stream()
-                .map(advised -> item(advised, full))
+                .map(advised -> AdviceItems.recommendation(advised, full))
                 .toList());
         List<Recommendation> routine = explained.getOrDefault(false, List.of());
         if (!routine.isEmpty()) {
@@ -205,30 +183,6 @@ public record AdviceReport(Advice advice) implements Report {
     private static boolean isRemarkable(Recommendation advised) {
         return advised.basis() == Basis.COMPANY
                 || advised.notes().stream().anyMatch(note -> note.kind().compareTo(Remark.Kind.NOTE) <= 0);
-    }
-
-    private static Page.Item item(Check check, boolean full) {
-        List<Page.Line> lines = new ArrayList<>();
-        for (Remedy remedy : check.remedies()) {
-            lines.add(new Page.Line(
-                    lines.isEmpty() ? "Remedy" : "Or", remedy.text().toString()));
-        }
-        lines.addAll(notes(check.notes(), full));
-        return new Page.Item(
-                Wording.word(check.status()),
-                check.status(),
-                check.id() + ": " + check.because(),
-                (check.rule().equals(check.id()) ? "" : check.rule() + "; ")
-                        + Wording.authority(check.basis(), check.sources(), full),
-                lines);
-    }
-
-    private static List<Page.Line> notes(List<Remark> notes, boolean full) {
-        return notes.stream()
-                .filter(note -> full || note.kind().compareTo(Remark.Kind.NOTE) <= 0)
-                .map(note -> new Page.Line(
-                        note.kind().label(), Wording.capitalized(note.text().toString())))
-                .toList();
     }
 
     private List<Page.Item> questions(boolean full) {
@@ -251,45 +205,7 @@ public record AdviceReport(Advice advice) implements Report {
                 .collect(Collectors.groupingBy(Check::group, LinkedHashMap::new, Collectors.toList()))
                 .forEach((group, checks) -> page.add(new Page.Subheading(group))
                         .add(new Page.Items(
-                                checks.stream().map(AdviceReport::checklistItem).toList())));
-    }
-
-    /** A finding's reason and remedies stand above, so the checklist has it in a few words. */
-    private static Page.Item checklistItem(Check check) {
-        boolean above =
-                check.status().isFinding() || check.status() == Status.WAIVED || check.status() == Status.NEEDS_INPUT;
-        List<Page.Line> lines = new ArrayList<>(above ? List.of() : notes(check.notes(), false));
-        if (check.decision() != null) {
-            lines.add(new Page.Line("Decision", check.decision().sentence() + "."));
-        }
-        return new Page.Item(
-                Wording.word(check.status()),
-                check.status(),
-                check.title() + ". " + (above ? Wording.capitalized(check.summary() + ".") : check.because()),
-                check.id() + "; " + Wording.authority(check.basis(), check.sources(), false),
-                lines);
-    }
-
-    private static Page.Item working(WorkedFact fact) {
-        String credit = Stream.of(
-                        fact.origin() == Origin.ESTIMATED ? "estimate" : "",
-                        fact.basis() == Basis.JUDGEMENT || fact.basis() == Basis.COMPANY
-                                ? fact.basis().label() + (fact.ruling().isEmpty() ? "" : ": " + fact.ruling())
-                                : "",
-                        fact.citations().stream().map(Citation::brief).collect(Collectors.joining("; ")))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "));
-        String working = fact.working().toString();
-        String display = fact.display().toString();
-        return new Page.Item(
-                fact.label(),
-                null,
-                display
-                        + (working.equals(display)
-                                ? ", " + fact.formula()
-                                : ". " + Wording.capitalizedWord(fact.formula()) + ": " + working),
-                credit,
-                List.of());
+                                checks.stream().map(AdviceItems::checklistItem).toList())));
     }
 
     List<Page.Item> sources() {

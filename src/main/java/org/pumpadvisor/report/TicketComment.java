@@ -87,7 +87,7 @@ public record TicketComment(Advice advice, Verdict verdict, List<Fault> doubts, 
                         "Recommendations",
                         advice.recommendations().stream()
                                 .filter(Recommendation::headline)
-                                .map(advised -> AdviceReport.item(advised, false))
+                                .map(advised -> AdviceItems.recommendation(advised, false))
                                 .toList())
                 .section("Assumed", report.assumptionsInBrief())
                 .titled("Pump review" + (advice.tag() == null ? "" : ": " + advice.tag()));

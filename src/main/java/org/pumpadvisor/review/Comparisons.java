@@ -17,8 +17,6 @@ import org.pumpadvisor.units.Quantity;
 /** Slips that show only when rows are held against each other. */
 final class Comparisons {
     private static final Pattern NUMBERING = Pattern.compile("(?i)[-. ]?(\\d+[-. ]?[a-z]?|[a-z])$");
-    /** With fewer fields in common, two rows are alike by chance. */
-    private static final int LEAST_IN_COMMON = 3;
 
     /** Twins stand near each other, so only so many kinds of tag are remembered. */
     private static final int MOST_STEMS = 1000;
@@ -89,7 +87,7 @@ final class Comparisons {
                 }
             }
         }
-        if (different.size() == 1 && shared > LEAST_IN_COMMON) {
+        if (different.size() == 1 && shared >= knowledge.limit("twinFields").value()) {
             String path = different.get(0);
             pump.given()
                     .quantity(path)

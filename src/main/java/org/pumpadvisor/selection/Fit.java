@@ -11,8 +11,6 @@ import org.pumpadvisor.model.Text;
 import org.pumpadvisor.report.Wording;
 import org.pumpadvisor.units.Display;
 import org.pumpadvisor.units.Measure;
-import org.pumpadvisor.units.Quantity;
-import org.pumpadvisor.units.Unit;
 
 /**
  * How one catalog curve can be brought to a duty, which is geometry and needs no rules.
@@ -91,9 +89,9 @@ record Fit(Curves.Entry entry, double ratio, @Nullable Text obstacle, double mis
     }
 
     private static Fit reduced(Curves.Entry entry, double ratio, double fullDiameter, Target target) {
-        Quantity impeller = entry.impeller();
+
         boolean trim = !target.variableSpeed();
-        double share = trim && impeller != null ? ratio * impeller.in(Unit.MILLIMETRE) / fullDiameter : ratio;
+        double share = trim && entry.impeller() != null ? ratio * entry.millimetres() / fullDiameter : ratio;
         double least = target.limit(trim ? "leastTrim" : "leastSpeedRatio");
         if (share >= least) {
             return new Fit(entry, ratio, null, 0);

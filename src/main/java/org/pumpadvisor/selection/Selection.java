@@ -2,8 +2,10 @@ package org.pumpadvisor.selection;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pumpadvisor.intake.Curves;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Text;
 import org.pumpadvisor.model.Verdict;
@@ -52,5 +54,14 @@ public record Selection(
             Text because,
             @JsonIgnore String impeller,
             @JsonIgnore double miss)
-            implements Outcome {}
+            implements Outcome {
+        static Rejected of(Curves.Entry entry, Text because, double miss) {
+            return new Rejected(
+                    entry.model(),
+                    entry.impeller() == null ? null : (Double) entry.millimetres(),
+                    because,
+                    Objects.toString(entry.impeller(), ""),
+                    miss);
+        }
+    }
 }

@@ -12,7 +12,6 @@ import org.pumpadvisor.learning.LessonPages;
 import org.pumpadvisor.learning.Lessons;
 import org.pumpadvisor.model.InvalidInput;
 import org.pumpadvisor.report.HtmlWriter;
-import org.pumpadvisor.units.UnreadableValue;
 
 /** The rules, the glossary, the errata and the enclosure codes, under one search. */
 @Path("/learn")
@@ -43,10 +42,7 @@ public class LearnPage {
         return pages.guarded(() -> {
             Lessons.Lesson lesson = desk.lessons()
                     .lesson(id)
-                    .orElseThrow(() -> new InvalidInput(
-                            "",
-                            UnreadableValue.quote(id) + " is not a rule"
-                                    + desk.lessons().hint(id)));
+                    .orElseThrow(() -> new InvalidInput("", desk.lessons().unknown(id)));
             String body =
                     HtmlWriter.blocks(LessonPages.lesson(lesson).page(true).blocks());
             return Pages.reply(pages.template("plain")

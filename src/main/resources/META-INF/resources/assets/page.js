@@ -17,11 +17,13 @@ let opened = [];
 document.addEventListener("htmx:beforeSwap", () => {
   opened = [...document.querySelectorAll("details[data-key][open]")].map((why) => why.dataset.key);
 });
+document.addEventListener("htmx:afterSettle", () => {
+  document.querySelectorAll("details[data-key]").forEach((why) => (why.open = opened.includes(why.dataset.key)));
+});
 
 // The server stores nothing, so the tab keeps a review across a reload.
 const review = document.getElementById("review");
-document.addEventListener("htmx:afterSettle", () => {
-  document.querySelectorAll("details[data-key]").forEach((why) => (why.open = opened.includes(why.dataset.key)));
+document.addEventListener("htmx:afterSwap", () => {
   try {
     if (review) sessionStorage.setItem("review", review.innerHTML);
   } catch {

@@ -12,13 +12,17 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pumpadvisor.Fixtures;
+import org.pumpadvisor.knowledge.Field;
 import org.pumpadvisor.knowledge.Template;
 import org.pumpadvisor.model.Advice;
 import org.pumpadvisor.model.Case;
 import org.pumpadvisor.model.Check;
+import org.pumpadvisor.model.InvalidInput;
 import org.pumpadvisor.model.Recommendation;
 import org.pumpadvisor.model.Status;
 import org.pumpadvisor.report.Json;
+import org.pumpadvisor.report.Pictures;
+import org.pumpadvisor.units.Quantity;
 
 /** What holds for every case. Run more of them with -Dcases=20000. */
 class PropertiesTest {
@@ -142,6 +146,50 @@ class PropertiesTest {
                 }
             });
         });
+    }
+
+    @Test
+    void aUsedSessionAnswersAsANewOneDoes() {
+        Advisor fresh = Advisor.load();
+        forAll(seed -> {
+            Case given = read(RandomCases.of(seed, false));
+            fresh.sessions().discardIdle();
+            assertThat(Json.text(ADVISOR.advise(given)).equals(Json.text(fresh.advise(given))))
+                    .as("the same bytes")
+                    .isTrue();
+        });
+        assertThat(fresh.sessionsInUse()).isZero();
+    }
+
+    @Test
+    void valuesAtTheEndsOfTheirRangesGiveFiniteFigures() {
+        List<Field> quantities = ADVISOR.knowledge().fields().values().stream()
+                .filter(field -> field.kind() == Field.Kind.QUANTITY)
+                .toList();
+        int[] advised = {0};
+        forAll(seed -> {
+            Random random = new Random(seed * 7919L);
+            Map<String, Object> fields = RandomCases.of(seed, false);
+            for (Field field : quantities) {
+                if (random.nextInt(fields.containsKey(field.path()) ? 5 : 60) == 0) {
+                    fields.put(
+                            field.path(),
+                            field.range().get(random.nextInt(2))
+                                    + (field.datum() == Quantity.Datum.UNSTATED ? " gauge" : ""));
+                }
+            }
+            Advice advice;
+            try {
+                advice = advise(fields);
+            } catch (InvalidInput contradictory) {
+                return;
+            }
+            assertThat(Json.text(advice) + new Pictures(advice, ADVISOR.knowledge()).all())
+                    .as("%s", fields)
+                    .doesNotContain("NaN", "Infinity");
+            advised[0]++;
+        });
+        assertThat(advised[0]).isGreaterThan(CASES / 3);
     }
 
     private static List<String> outcomes(Advice advice) {

@@ -3,11 +3,14 @@ package org.pumpadvisor.fuzz;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pumpadvisor.model.Ids;
 
 /** Replays the fuzzer's seeds, and every input with which it ever broke a parser. */
@@ -27,5 +30,20 @@ class FuzzedInputsTest {
                                 .doesNotThrowAnyException();
                     }));
         }
+    }
+
+    /** Thousands of one character overflow a regular expression's stack, and are longer than the fuzzer's inputs. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  CASE     | {pump.curve: {columns: ['head (%s', flow (gpm)], points: [[1, 2]]}} | 1
+  CURVES   | model (%s,flow (gpm),head (ft)                                      | *
+  CURVES   | model,flow (gpm),head (%s)                                          | 1/
+  SCHEDULE | Tag,Flow (gpm),Head (ft),Notes (%s)~P-1,900,80                      | ½
+  SCHEDULE | Tag,Flow (gpm),Head (ft),Supply~P-1,900,80 (%s,460                  | 1.
+  TICKET   | ```~Flow (%s): 900~```                                              | a
+  """)
+    void aLongRunIsAnsweredOrRefused(Parsers parser, String input, String run) {
+        byte[] bytes = input.replace('~', '\n').formatted(run.repeat(20_000)).getBytes(StandardCharsets.UTF_8);
+        assertThatCode(() -> parser.check(bytes)).doesNotThrowAnyException();
     }
 }

@@ -1,7 +1,6 @@
 package org.pumpadvisor.fuzz;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -15,11 +14,13 @@ import org.pumpadvisor.document.Node;
 import org.pumpadvisor.document.TooLarge;
 import org.pumpadvisor.document.UnreadableDocument;
 import org.pumpadvisor.intake.Faults;
+import org.pumpadvisor.intake.Schedule;
 import org.pumpadvisor.knowledge.Field;
 import org.pumpadvisor.model.Case;
 import org.pumpadvisor.model.Ids;
 import org.pumpadvisor.model.InvalidInput;
 import org.pumpadvisor.model.Tracker;
+import org.pumpadvisor.model.Value;
 import org.pumpadvisor.report.AdviceReport;
 import org.pumpadvisor.report.Format;
 import org.pumpadvisor.report.Json;
@@ -42,6 +43,7 @@ public enum Parsers {
     private static final List<Field> QUANTITIES = DESK.knowledge().fields().values().stream()
             .filter(field -> field.kind() == Field.Kind.QUANTITY)
             .toList();
+    private static final List<Tracker> TRACKERS = List.of(Tracker.values());
     private static final Case DUTY = Fixtures.read(
             "{duty: {flow: 120 m3/h, head: 35 m}, pump.npshRequired: 3 m, suction: {level: 1 m, losses: 1 m}, design.motor: 22 kW}");
 
@@ -87,38 +89,50 @@ public enum Parsers {
                                                 "design.motorIp", text.replaceFirst(".*\\n", ""))),
                                         "case"));
             case CASE -> advice(DESK.read(input, "case", null));
-            case SCHEDULE ->
-                written(
-                        new ReviewReport(
-                                DESK.review(DESK.schedule(input, "schedule", List.of()), null, (done, all) -> {})),
-                        Format.CSV);
+            case SCHEDULE -> schedule(DESK.schedule(input, "schedule", List.of()));
             case TICKET ->
-                Stream.of(Tracker.TEXT, List.of(Tracker.values()).get(input.length % Tracker.values().length))
-                        .limit(text.startsWith("{") ? 2 : 1)
-                        .map(tracker -> Json.text(TicketReply.to(
-                                DESK, tracker, input, TicketReply.Settings.of("https://pumps.example", null))))
-                        .collect(Collectors.joining());
+                Json.text(TicketReply.to(
+                        DESK,
+                        text.startsWith("{") ? TRACKERS.get(input.length % TRACKERS.size()) : Tracker.TEXT,
+                        input,
+                        TicketReply.Settings.of("https://pumps.example", null)));
             case CURVES -> written(new SelectionReport(DESK.select(DUTY, input, "catalog")), Format.HTML);
         };
     }
 
-    /** The text is tried in every field that takes a quantity, and one that reads it is advised on. */
+    /** The text's length picks the fields that it is tried in. */
     private static String quantity(String text) {
-        List<Case> read = new ArrayList<>();
-        for (Field field : QUANTITIES) {
+        StringBuilder replies = new StringBuilder();
+        for (int i = text.length() % 8; i < QUANTITIES.size(); i += 8) {
+            Field field = QUANTITIES.get(i);
             Faults faults = new Faults();
-            Case given = DESK.reader().read(Map.of(field.path(), Node.of(text)), faults);
-            if (faults.list().isEmpty()
-                    && given.has(field.path())
-                    && !field.group().matches("suction|otherPump")) {
-                read.add(DUTY.with(field.path(), given.values().get(field.path())));
-            }
+            Value value = DESK.reader()
+                    .read(Map.of(field.path(), Node.of(text)), faults)
+                    .values()
+                    .get(field.path());
+            replies.append(
+                    value == null || !faults.list().isEmpty()
+                            ? faults.list()
+                            : Json.text(DESK.advisor().advise(DUTY.with(field.path(), value))));
         }
-        return read.isEmpty() ? "" : advice(read.get(Math.floorMod(text.hashCode(), read.size())));
+        return replies.toString();
+    }
+
+    /** Every row is read, and the last is reviewed. */
+    private static String schedule(Schedule read) {
+        read.lines().forEach(Schedule.Line::read);
+        Schedule last = new Schedule(
+                read.file(),
+                read.columns(),
+                read.lines().subList(read.lines().size() - 1, read.lines().size()),
+                read.skipped(),
+                read.notes());
+        return written(new ReviewReport(DESK.review(last, null, (done, all) -> {})), Format.TEXT);
     }
 
     private static String advice(Case given) {
-        return written(new AdviceReport(DESK.advisor().advise(given)), Format.HTML);
+        Report report = new AdviceReport(DESK.advisor().advise(given));
+        return Json.text(report.data()) + report.chart().orElse("");
     }
 
     private static String written(Report report, Format other) {

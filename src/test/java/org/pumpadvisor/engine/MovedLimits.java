@@ -1,0 +1,95 @@
+package org.pumpadvisor.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kie.api.KieBase;
+import org.pumpadvisor.Fixtures;
+import org.pumpadvisor.catalog.Catalog;
+import org.pumpadvisor.desk.Desk;
+import org.pumpadvisor.knowledge.KnowledgeBase;
+import org.pumpadvisor.knowledge.Shelf;
+import org.pumpadvisor.learning.RuleTests;
+import org.pumpadvisor.units.Decimals;
+
+/**
+ * Moves each limit, and each figure of the tables that act as limits, up and then down. A test that the
+ * ordinary build runs must notice. It is slow, so only bench/run runs it.
+ */
+class MovedLimits {
+    private static final double STEP = 0.05;
+    private static final String A_COUNT = "twinFields";
+    private static final Pattern LIMIT = Pattern.compile("(?m)^(\\w+): \\{value: ([\\d.]+)");
+    private static final Pattern CELL = Pattern.compile("(?m)(?<=^([^,\\n]{1,40}),.{0,40}?)(?<=,)(\\d[\\d.]*)(?=,|$)");
+    private static final List<String> TABLES =
+            List.of("npsh-margins", "altitude-factors", "temperature-factors", "transmissions");
+
+    private final KieBase rules = RuleBase.builtIn();
+    private final Catalog catalog = Fixtures.DESK.advisor().catalog();
+    private final Map<String, String> noticedBy = new LinkedHashMap<>();
+
+    @TempDir
+    Path copy;
+
+    @Test
+    void someTestFails() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("knowledge-base"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(file));
+            }
+        }
+        assertThat(firstFailure()).as("with nothing moved").isEmpty();
+        move("limits.yaml", LIMIT, "");
+        assertThat(noticedBy).hasSize(2 * Fixtures.DESK.knowledge().limits().size());
+        for (String table : TABLES) {
+            move("tables/" + table + ".csv", CELL, table + " ");
+        }
+        Files.write(
+                Files.createDirectories(Path.of("target/bench")).resolve("moved-limits.csv"),
+                noticedBy.entrySet().stream()
+                        .map(move -> move.getKey() + "," + move.getValue())
+                        .toList());
+        assertThat(noticedBy)
+                .allSatisfy((move, test) -> assertThat(test).as(move).isNotEmpty());
+    }
+
+    private void move(String name, Pattern figures, String prefix) throws IOException {
+        Path file = copy.resolve("knowledge-base").resolve(name);
+        String text = Files.readString(file);
+        for (MatchResult figure : figures.matcher(text).results().toList()) {
+            double value = Double.parseDouble(figure.group(2));
+            double step = figure.group(1).equals(A_COUNT) ? 1 : STEP * value;
+            for (double to : new double[] {value + step, value - step}) {
+                String moved = Decimals.significant(to, Decimals.AS_TYPED);
+                Files.writeString(file, text.substring(0, figure.start(2)) + moved + text.substring(figure.end(2)));
+                noticedBy.put(prefix + figure.group(1) + " from " + figure.group(2) + " to " + moved, firstFailure());
+            }
+        }
+        Files.writeString(file, text);
+    }
+
+    private String firstFailure() throws IOException {
+        Desk desk = new Desk(new Advisor(KnowledgeBase.read(Shelf.of(copy), Shelf.empty()), catalog, rules));
+        RuleTests tests = desk.ruleTests();
+        return Stream.concat(
+                        WorkedCasesTest.cases().stream().map(tests::of),
+                        catalog.rules().values().stream()
+                                .filter(rule -> !rule.trials().fires().isEmpty())
+                                .map(tests::of))
+                .filter(result -> !result.faults().isEmpty())
+                .map(RuleTests.Result::name)
+                .findFirst()
+                .or(() -> LimitsOnFilesTest.firstFailure(desk))
+                .orElse("");
+    }
+}
