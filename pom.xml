@@ -354,8 +354,7 @@
           <targetClasses>org.pumpadvisor.calculation.*</targetClasses>
           <targetTests>
             <param>org.pumpadvisor.calculation.*</param>
-            <param>org.pumpadvisor.engine.WorkedCasesTest</param>
-            <param>org.pumpadvisor.catalog.EveryRuleTest</param>
+            <param>org.pumpadvisor.engine.CasesInBulk</param>
             <param>org.pumpadvisor.learning.CodesTest</param>
           </targetTests>
           <mutationThreshold>90</mutationThreshold>

@@ -59,11 +59,17 @@ final class WhatIf {
             OperatingPoint.derive(
                     sheet,
                     "whatIfRatio/curve",
-                    (in, set, system) ->
-                            set.ratioThrough(in.get("wantedFlow"), system.applyAsDouble(in.get("wantedFlow"))));
+                    (in, set, system) -> set.ratioThrough(in.get("wantedFlow"), system.applyAsDouble(wantedFlow(in))));
         } else {
-            sheet.derive("whatIfRatio/affinity", in -> in.get("wantedFlow") / in.get("totalFlow"));
+            sheet.derive("whatIfRatio/affinity", in -> wantedFlow(in) / in.get("totalFlow"));
         }
+    }
+
+    /** The ratio that reaches it is one of speed or of diameter, so the answer rests on which. */
+    private static double wantedFlow(Reading in) {
+        double flow = in.get("wantedFlow");
+        in.uses("whatIf.by");
+        return flow;
     }
 
     private static void byAffinity(Worksheet sheet) {

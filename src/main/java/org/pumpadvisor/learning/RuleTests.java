@@ -80,7 +80,9 @@ public record RuleTests(Advisor advisor, CaseReader reader) {
                 "tolerance",
                 "absent",
                 "asks",
-                "mentions", "omits", "refused");
+                "mentions",
+                "omits",
+                "refused");
         if (test.get("refused").isPresent()) {
             return run(test.text("name"), test.place(), faults -> expectRefusal(faults, test));
         }
@@ -118,7 +120,9 @@ public record RuleTests(Advisor advisor, CaseReader reader) {
             test.get("mentions").texts().stream()
                     .filter(text -> !Json.text(advice).contains(text))
                     .forEach(text -> faults.add("never mentions " + text));
-test.get("omits").texts().stream().filter(text -> Json.text(advice).contains(text)).forEach(text -> faults.add("should not mention " + text));
+            test.get("omits").texts().stream()
+                    .filter(text -> Json.text(advice).contains(text))
+                    .forEach(text -> faults.add("should not mention " + text));
             if (test.entries().stream()
                     .allMatch(entry -> Set.of("name", "case", "tolerance").contains(entry.key()))) {
                 faults.add("expects nothing");

@@ -19,7 +19,6 @@ import org.pumpadvisor.catalog.Catalog;
 import org.pumpadvisor.desk.Desk;
 import org.pumpadvisor.knowledge.KnowledgeBase;
 import org.pumpadvisor.knowledge.Shelf;
-import org.pumpadvisor.learning.RuleTests;
 import org.pumpadvisor.units.Decimals;
 
 /**
@@ -78,17 +77,9 @@ class MovedLimits {
         Files.writeString(file, text);
     }
 
-    private String firstFailure() throws IOException {
+    private String firstFailure() {
         Desk desk = new Desk(new Advisor(KnowledgeBase.read(Shelf.of(copy), Shelf.empty()), catalog, rules));
-        RuleTests tests = desk.ruleTests();
-        return Stream.concat(
-                        WorkedCasesTest.cases().stream().map(tests::of),
-                        catalog.rules().values().stream()
-                                .filter(rule -> !rule.trials().fires().isEmpty())
-                                .map(tests::of))
-                .filter(result -> !result.faults().isEmpty())
-                .map(RuleTests.Result::name)
-                .findFirst()
+        return CasesInBulk.firstFailure(desk)
                 .or(() -> LimitsOnFilesTest.firstFailure(desk))
                 .orElse("");
     }
