@@ -97,13 +97,27 @@ def timed(server, requests, is_right):
     return "{} inputs; slowest {:.1f} s, {}".format(len(times), *max(times)), right
 
 
+def behind_stalled_callers(server):
+    """One caller never reads its reply and another never finishes its upload. A third must still get its turn."""
+    deaf, mute = server.connect(), server.connect()
+    deaf.request("POST", "/api/v1/schedules", schedule(2000))
+    time.sleep(1)
+    mute.request("POST", SCHEDULES, "Tag", {"Content-Length": "999"})
+    time.sleep(1)
+    start = time.perf_counter()
+    status = server.ask(SCHEDULES, schedule(1))[0]
+    return f"{status} after {time.perf_counter() - start:.0f} s", ("200", status == 200)
+
+
 def oversize(_):
     with Server(SMALL_HEAP) as server:
         past, refused = timed(server, past_the_limits(), lambda status, body: status in (400, 413, 422) and bool(CAUSE.search(body)))
         within, answered = timed(server, within_the_limits(), lambda status, _: status == 200)
         with ThreadPoolExecutor(100) as callers:
             crowd = list(callers.map(lambda body: server.ask(SCHEDULES, body)[0], [schedule(200)] * 100))
+        stalled = behind_stalled_callers(server)
         idle = server.gauge("pump_advisor_heavy_jobs") == 0
     return [("Past the limits, 256 MB", past, ("all refused", refused)),
             ("Within the limits, 256 MB", within, ("all answered", answered)),
+            ("A schedule behind two stalled callers", *stalled),
             ("100 schedules at once", f"{crowd.count(200)} answered, {crowd.count(429)} told to retry", ("no other outcome", idle and set(crowd) <= {200, 429}))]

@@ -1,9 +1,7 @@
 package org.pumpadvisor.api;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.configuration.MemorySize;
-import io.quarkus.vertx.http.runtime.filters.Filters;
-import jakarta.enterprise.event.Observes;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -13,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
@@ -32,42 +29,19 @@ class Admission {
     private static final int LONG_CASES_WAITING = 24;
 
     private static final int PATIENCE_MILLIS = 100;
-    private static final int AFTER_REQUEST_ID = 900;
     private static final Set<Class<?>> READS_ONE_CASE = Set.of(AdviceResource.class, TicketResource.class);
 
     private final Lane heavy = new Lane(SizeLimits.HEAVY_JOBS, HEAVY_WAITING, "schedules, catalogs and PDFs");
     private final Lane longCases = new Lane(SizeLimits.HEAVY_JOBS, LONG_CASES_WAITING, "very long cases and tickets");
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors() + 1, true);
-    private final long largestRequest;
 
-    Admission(MeterRegistry meters, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largest) {
-        largestRequest = largest.asLongValue();
+    Admission(MeterRegistry meters) {
         meters.gauge("pump.advisor.heavy.jobs", heavy, Lane::occupied);
     }
 
-    /** Quarkus would refuse the same requests a moment later, without saying why. */
-    void refuseHugeBodies(@Observes Filters filters) {
-        filters.register(
-                request -> {
-                    String length = request.request().getHeader("Content-Length");
-                    if (length == null || Long.parseLong(length.strip()) <= largestRequest) {
-                        request.next();
-                        return;
-                    }
-                    request.request().resume();
-                    Problem.of(
-                                    request,
-                                    413,
-                                    "A request may be at most " + (largestRequest >> 20) + " MiB; a case "
-                                            + (SizeLimits.CASE_BYTES >> 20) + " MiB, and a schedule or a catalog "
-                                            + (SizeLimits.FILE_BYTES >> 20) + " MiB")
-                            .send(request);
-                },
-                AFTER_REQUEST_ID);
-    }
-
     @ServerRequestFilter
-    void queueHeavyJobs(ResteasyReactiveContainerRequestContext request, SimpleResourceInfo route) {
+    void queueHeavyJobs(
+            ResteasyReactiveContainerRequestContext request, SimpleResourceInfo route, RoutingContext http) {
         boolean pdf = Stream.of(
                         request.getUriInfo().getQueryParameters(),
                         request.getUriInfo().getPathParameters())
@@ -75,7 +49,12 @@ class Admission {
         boolean upload = request.getMethod().equals("POST") && !READS_ONE_CASE.contains(route.getResourceClass());
         if (pdf || upload) {
             heavy.enter();
-            request.getServerRequestContext().registerCompletionCallback(failure -> heavy.leave());
+            Runnable stopWatching =
+                    StalledCallers.watch(http, request.getMethod().equals("POST"));
+            request.getServerRequestContext().registerCompletionCallback(failure -> {
+                stopWatching.run();
+                heavy.leave();
+            });
         }
     }
 

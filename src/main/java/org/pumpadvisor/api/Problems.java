@@ -52,7 +52,12 @@ class Problems {
     }
 
     @ServerExceptionMapper
-    Response ours(RuntimeException failure, RoutingContext request) {
+    Response ours(Exception failure, RoutingContext request) {
+        if (isInReadingTheRequest(failure)) {
+            return Problem.of(
+                            request, 400, "The request's Content-Type or its multipart body is malformed or cut short")
+                    .response();
+        }
         // A message may quote the case, so only the kind and the frames are logged.
         Log.errorf(
                 "%s failed with %s at %s",
@@ -64,5 +69,15 @@ class Problems {
                                 ? String.valueOf(failure.getMessage())
                                 : "A fault of ours; the server's log has the cause")
                 .response();
+    }
+
+    /** Quarkus throws no exception of its own kind for these, so they are known by where they arise. */
+    private static boolean isInReadingTheRequest(Exception failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .takeWhile(name -> !name.startsWith("org.pumpadvisor"))
+                .anyMatch(name -> name.contains(".multipart.")
+                        || name.endsWith("FormBodyHandler")
+                        || name.endsWith("MediaTypeHeaderDelegate"));
     }
 }

@@ -61,6 +61,7 @@ final class Electrical {
         String column = Setting.supply(in, "motor_v") + "v_a";
         double phases = in.get("supply.phases");
         double horsepower = Unit.HORSEPOWER.fromBase(in.get("motorRating"));
+        in.uses("supply.frequency");
         Table currents = in.table("nec-currents");
         return currents.columns().contains(column)
                 ? number(
@@ -73,6 +74,7 @@ final class Electrical {
     private static void iec(Worksheet sheet) {
         sheet.derive("fullLoadCurrent/iec", in -> {
             double volts = in.get("supply.voltage");
+            in.uses("supply.frequency");
             boolean nearFourHundred = Setting.supply(in, "iec_current").equals("yes");
             return nearFourHundred
                     ? number(iecMotor(in, "iec-motors").findFirst(), "current_400v_a") * 400 / volts

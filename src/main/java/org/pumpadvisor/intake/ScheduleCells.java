@@ -30,9 +30,6 @@ final class ScheduleCells {
     private static final Pattern FOOTNOTE =
             Pattern.compile("(?<=\\S)\\s*(?:[(\\[](?i:notes? )?[\\d.,/ ]+[^)\\]]{0,6}[)\\]]|\\*+)$");
     private static final Pattern PAIR = Pattern.compile("\\s*[/@]\\s*");
-    private static final Pattern TEMPERATURE =
-            Pattern.compile("(?i)(?<![\\d.,])((?<![\\w%] ?)-)?\\d+(?:[.,]\\d+)?\\s*(?:°|º|deg\\.?)?\\s*[CF]\\b");
-    private static final Pattern SHARE = Pattern.compile("(\\d+(?:[.,]\\d+)?)\\s*%");
     private static final Pattern TWO_FIGURES = Pattern.compile("([\\d.,]+)\\s*(?:/|-|to)\\s*([\\d.,]+)");
 
     private final KnowledgeBase knowledge;
@@ -122,8 +119,8 @@ final class ScheduleCells {
         if (share != null
                 && NumberText.parse(share.text()).value() > 0
                 && (name == null || LiquidTables.isWater(name.text()))) {
-            fields.put("liquid.name", Node.of("propylene-glycol"));
-            assume("liquid.name", "propylene glycol", "Which glycol is not said.");
+            fields.put("liquid.name", Node.of(FluidText.USUAL_GLYCOL));
+            assumeGlycol();
         }
     }
 
@@ -185,34 +182,16 @@ final class ScheduleCells {
         throw new UnreadableValue(UnreadableValue.quote(cell) + " is one figure under the two units " + units);
     }
 
-    /** As in "30% P.G. @ 40°F" or "WATER @ 160°F". */
     private void liquid(String cell) {
-        Matcher temperature = TEMPERATURE.matcher(TypedText.plain(cell));
-        if (temperature.find()) {
-            put("liquid.temperature", temperature.group());
+        FluidText fluid = FluidText.read(cell, knowledge.field("liquid.name"));
+        fluid.fields().forEach(this::put);
+        if (fluid.glycolAssumed()) {
+            assumeGlycol();
         }
-        String rest = temperature.replaceAll(" ").replace("@", " ");
-        Matcher share = SHARE.matcher(rest);
-        boolean mixed = share.find() && !share.group(1).equals("100");
-        List<String> runs =
-                Phrases.runs(rest.replaceAll("(?<=\\p{L})(?=\\d)", " ")).toList();
-        Field field = knowledge.field("liquid.name");
-        Optional<String> glycol = runs.stream()
-                .map(field.choicesByKey()::get)
-                .filter(name -> name != null && !LiquidTables.isWater(name))
-                .findFirst();
-        if (glycol.isPresent() || runs.contains("glycol")) {
-            put("liquid.name", glycol.orElse("propylene-glycol"));
-            if (mixed) {
-                put("liquid.concentration", share.group());
-            }
-            if (glycol.isEmpty()) {
-                assume("liquid.name", "propylene glycol", "Which glycol is not said.");
-            }
-        } else if (!TypedText.key(rest).isEmpty()) {
-            // "Sea water" and "20% brine in water" hold the word and are not water.
-            put("liquid.name", field.choice(mixed ? rest : share.replaceAll("")).orElse(rest.strip()));
-        }
+    }
+
+    private void assumeGlycol() {
+        assume("liquid.name", knowledge.words().wording(FluidText.USUAL_GLYCOL), "Which glycol is not said.");
     }
 
     private void variableSpeed(String cell) {

@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Scanner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pumpadvisor.document.SizeLimits;
 
 @QuarkusTest
@@ -61,13 +63,33 @@ class AdmissionTest {
 
     @Test
     void aScheduleNeedsNoContentType() throws IOException, InterruptedException {
-        HttpResponse<String> reply = HttpClient.newHttpClient()
+        assertThat(post(HttpRequest.newBuilder(), SCHEDULE).body()).contains("P-1,2,incomplete");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  csv                             | Tag
+  multipart/form-data; boundary=B | junk
+  multipart/form-data; boundary=B | --B~Content-Disposition: form-data; name=file~~cut short
+  multipart/form-data; boundary=B | --B~no colon~~Tag~--B--~
+  multipart/form-data; boundary=B | --B~Content-Disposition: form-data; name=file~Content-Type: text/plain; charset=bogus~~Tag~--B--~
+  """)
+    void aMalformedUploadIsTheCallersFault(String type, String body) throws IOException, InterruptedException {
+        HttpResponse<String> reply =
+                post(HttpRequest.newBuilder().header("Content-Type", type), body.replace("~", "\r\n"));
+        assertThat(reply.statusCode()).isEqualTo(400);
+        assertThat(reply.body()).contains("malformed or cut short");
+    }
+
+    /** REST Assured would mend these requests before sending them. */
+    private HttpResponse<String> post(HttpRequest.Builder request, String body)
+            throws IOException, InterruptedException {
+        return HttpClient.newHttpClient()
                 .send(
-                        HttpRequest.newBuilder(URI.create(home + "api/v1/schedules?format=csv"))
-                                .POST(HttpRequest.BodyPublishers.ofString(SCHEDULE))
+                        request.uri(URI.create(home + "api/v1/schedules?format=csv"))
+                                .POST(HttpRequest.BodyPublishers.ofString(body))
                                 .build(),
                         HttpResponse.BodyHandlers.ofString());
-        assertThat(reply.body()).contains("P-1,2,incomplete");
     }
 
     /** Starts an upload and never finishes it. */

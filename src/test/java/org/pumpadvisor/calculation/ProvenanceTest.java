@@ -40,6 +40,7 @@ class ProvenanceTest {
             pair   | headPerPump           | whole      | totalHead
             pair   | twoPoleSpeed          | ''         | supply.frequency motor-speeds
             pair   | standardRating        | ''         | supply.frequency iec-ratings
+            pair   | fullLoadCurrent       | iec        | supply.frequency sameRatingWithin
             pair   | motorFrame            | ''         | poles motorRating
             pair   | density               | water      | water liquid.temperature
             pair   | surfacePressure       | atmospheric| suction.surfacePressure
