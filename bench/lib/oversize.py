@@ -79,7 +79,7 @@ def within_the_limits():
     yield "500 pipes under 500 points", ADVICE, f"{DUTY}\nsystem: {{staticHead: 9 m, pipes: [{pipes}]}}\npump.curve: {{columns: [flow (m3/h), head (m)], points: {points}}}"
     yield "10,000 curves that all fit", *selection("".join(f"M{n},0,40\nM{n},100,30\nM{n},200,5\n" for n in range(10_000)))
     yield "120,000 unreadable pumps", SCHEDULES, HEADER + "".join(f"P-{n},1e999,4x{n}\n" for n in range(120_000))
-    yield "120,000 pumps as text", "/api/v1/schedules?format=text", schedule(120_000)
+    yield "120,000 pumps of unstated length, as text", "/api/v1/schedules?format=text", iter([schedule(120_000).encode()])
     yield "a workbook of 2,000 pumps", "/api/v1/schedules?format=xlsx", schedule(2000)
     yield "a verbose page of 400 pumps", "/api/v1/schedules?format=html&verbose=true", schedule(400)
     yield "a PDF of 250 pumps", "/api/v1/schedules?format=pdf", schedule(250)

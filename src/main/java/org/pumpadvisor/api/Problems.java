@@ -4,6 +4,7 @@ import io.quarkus.logging.Log;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.pumpadvisor.document.TooLarge;
@@ -53,6 +54,9 @@ class Problems {
 
     @ServerExceptionMapper
     Response ours(Exception failure, RoutingContext request) {
+        if (failure instanceof IOException && request.response().headWritten()) {
+            return Problem.of(request, 400, "The caller hung up").response();
+        }
         if (isInReadingTheRequest(failure)) {
             return Problem.of(
                             request, 400, "The request's Content-Type or its multipart body is malformed or cut short")

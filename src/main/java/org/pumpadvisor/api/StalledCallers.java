@@ -1,5 +1,6 @@
 package org.pumpadvisor.api;
 
+import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
 
 /** Hangs up on a caller who has stopped sending or reading, and would otherwise keep a heavy job's turn. */
@@ -11,11 +12,13 @@ final class StalledCallers {
 
     /** Watches until the returned action is run. */
     static Runnable watch(RoutingContext http, boolean uploads) {
+        // Once the body has been read the request is left paused, and then never says that it has ended.
+        Future<Void> uploaded =
+                uploads && !http.request().isEnded() ? http.request().end() : Future.succeededFuture();
         long[] moved = {0};
         boolean[] wasTransferring = {uploads};
         long timer = http.vertx().setPeriodic(PERIOD_MILLIS, id -> {
-            boolean transferring =
-                    (uploads && !http.request().isEnded()) || http.response().headWritten();
+            boolean transferring = !uploaded.isComplete() || http.response().headWritten();
             long now = http.request().bytesRead() + http.response().bytesWritten();
             if (transferring && wasTransferring[0] && now - moved[0] < LEAST_BYTES_A_PERIOD) {
                 http.response().reset();

@@ -24,7 +24,7 @@ import org.pumpadvisor.report.Json;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 10, time = 3)
+@Warmup(iterations = 10, time = 5)
 @Measurement(iterations = 5, time = 2)
 public class AdviceBenchmark {
     private Desk desk;
