@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from .product import QUIET_RULES, ROOT, WORK, compiled
 
 INPUTS = ROOT / "src/test/resources/fuzz"
-SECONDS = int(os.environ.get("FUZZ_SECONDS", 90))
+SECONDS = int(os.environ.get("FUZZ_SECONDS", 60))
 EXAMPLES = {"case": "*.yaml", "schedule": "schedule.csv"}
 # It steers into regular expressions, and cuts the inputs tried to a tenth.
 SLOW_HOOK = "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks"

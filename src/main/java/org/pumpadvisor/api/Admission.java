@@ -33,7 +33,7 @@ class Admission {
 
     private final Lane heavy = new Lane(SizeLimits.HEAVY_JOBS, HEAVY_WAITING, "schedules, catalogs and PDFs");
     private final Lane longCases = new Lane(SizeLimits.HEAVY_JOBS, LONG_CASES_WAITING, "very long cases and tickets");
-    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors() + 1, true);
+    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
     Admission(MeterRegistry meters) {
         meters.gauge("pump.advisor.heavy.jobs", heavy, Lane::occupied);
@@ -72,7 +72,7 @@ class Admission {
         }
     }
 
-    /** Many more cases at once than cores only makes all of them late, and starves the JIT compiler. None waits long behind a slow one. */
+    /** More cases at once than cores only makes all of them late, and starves the JIT compiler. None waits long behind a slow one. */
     private Response inTurn(Supplier<Response> work) {
         boolean hasCore = false;
         try {
