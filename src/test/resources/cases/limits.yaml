@@ -46,6 +46,7 @@
 - {name: "2180 rpm takes the two-pole one", case: {duty: {flow: 100 m3/h, head: 30 m}, pump.speed: 2180, design.construction: end-suction}, facts: {efficiency: 0.703832}, tolerance: 0.002}
 - {name: "nq 4.1 is held at 6", case: {duty: {flow: 100 m3/h, head: 230 m}, pump.speed: 1450, design.construction: end-suction}, facts: {efficiency: 0.301202}, tolerance: 0.002}
 - {name: "nq 161 is held at 80, and the flow at 1000 m³/h", case: {duty: {flow: 2000 m3/h, head: 12.6 m}, pump.speed: 1450, design.construction: end-suction}, facts: {efficiency: 0.760993}, tolerance: 0.002}
+- {name: "at nq 34 the flow is held there too", case: {duty: {flow: 2000 m3/h, head: 100 m}, pump.speed: 1450, design.construction: end-suction}, facts: {efficiency: 0.80252}, tolerance: 0.002}
 - {name: "stages not yet chosen are taken at nq 20", case: {duty: {flow: 20 m3/h, head: 200 m}, pump.speed: 2900, design.construction: multistage}, facts: {efficiency: 0.534597}, tolerance: 0.002}
 - {name: "a tiny pump is held at the floor", case: {duty: {flow: 0.2 m3/h, head: 10 m}, pump.speed: 1450, design.construction: in-line}, facts: {efficiency: 0.15}, tolerance: 0.002}
 - {name: "a gear pump", case: {duty: {flow: 5 m3/h, head: 30 m}, pump.speed: 1450, design.construction: gear}, facts: {efficiency: 0.5}, tolerance: 0.002}
