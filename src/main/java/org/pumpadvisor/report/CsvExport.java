@@ -1,9 +1,5 @@
 package org.pumpadvisor.report;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
@@ -26,23 +22,17 @@ final class CsvExport {
     }
 
     static Rendering of(List<String> header, List<List<String>> lines) {
-        return out -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        return Rendering.ofText(out -> {
             // Excel reads UTF-8 only after a byte-order mark, which other programs are better off without.
-            text.write(isAscii(header) && lines.stream().allMatch(CsvExport::isAscii) ? "" : "\uFEFF");
-            print(header, text);
-            for (List<String> line : lines) {
-                print(line, text);
-            }
-            text.flush();
-        };
+            out.accept(isAscii(header) && lines.stream().allMatch(CsvExport::isAscii) ? "" : "\uFEFF");
+            out.accept(record(header));
+            lines.forEach(line -> out.accept(record(line)));
+        });
     }
 
-    private static void print(List<String> line, Writer text) throws IOException {
-        StringBuilder record = new StringBuilder();
-        CSVFormat.DEFAULT.printRecord(
-                record, line.stream().map(CsvExport::inert).toArray());
-        text.append(record);
+    private static String record(List<String> line) {
+        return CSVFormat.DEFAULT.format(line.stream().map(CsvExport::inert).toArray())
+                + CSVFormat.DEFAULT.getRecordSeparator();
     }
 
     private static boolean isAscii(List<String> line) {
