@@ -20,8 +20,6 @@ public record Caller(String name, Right right) {
     /** Anyone, where there is no sign-in. */
     public static final Caller UNNAMED = new Caller("", Right.DECIDE);
 
-    private static final String NO_NAME = "someone unnamed";
-
     public boolean may(Right wanted) {
         return right.compareTo(wanted) >= 0;
     }
@@ -38,7 +36,7 @@ public record Caller(String name, Right right) {
 
     /** A typed name counts only without a sign-in. */
     Author author(String typed, Instant now) {
-        String by = !name.isEmpty() ? name : typed.isEmpty() ? NO_NAME : typed;
+        String by = !name.isEmpty() ? name : typed.isEmpty() ? Author.NO_NAME : typed;
         return new Author(by, now.truncatedTo(ChronoUnit.SECONDS).toString(), !name.isEmpty(), "");
     }
 }

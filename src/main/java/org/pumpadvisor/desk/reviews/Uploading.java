@@ -1,7 +1,6 @@
 package org.pumpadvisor.desk.reviews;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +50,8 @@ record Uploading(Workbench bench, Request request, Map<String, byte[]> files) {
         request.only("reference", "map");
         Change.Source file = source(request.texts("map"));
         Issued offered = bench.read(file, this::uploaded);
-        if (Collections.disjoint(offered.pumps().keySet(), history.now().keys())) {
+        if (offered.pumps().keySet().stream()
+                .allMatch(key -> history.now().tagged(key).isEmpty())) {
             throw new InvalidInput(
                     "file",
                     "has none of the schedule's tags; pumps are matched by tag, and its first is "

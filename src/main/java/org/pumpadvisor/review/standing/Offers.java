@@ -51,17 +51,37 @@ final class Offers {
 
     record Offer(Event submittal, Schedule.Entry entry) {}
 
-    Offers(History history, int at) {
+    Offers(History history, int at, Set<String> rows) {
         this.knowledge = history.bench().knowledge();
         this.words = knowledge.words();
         for (Event event : history.standing(Change.Submittal.class, at)) {
-            history.read(((Change.Submittal) event.change()).file())
-                    .pumps()
-                    .forEach((key, entry) -> offers.put(key, new Offer(event, entry)));
+            history.read(((Change.Submittal) event.change()).file()).pumps().forEach((key, entry) -> {
+                List<String> matched = SharedRows.matching(key, rows);
+                (matched.isEmpty() ? List.of(key) : matched)
+                        .forEach(row -> offers.merge(row, new Offer(event, entry), Offers::together));
+            });
         }
         for (Event event : offers.isEmpty() ? List.<Event>of() : history.standing(Change.Disposition.class, at)) {
             History.keys(((Change.Disposition) event.change()).tags()).forEach(key -> dispositions.put(key, event));
         }
+    }
+
+    /** Pumps that share a row are judged as one, so a submittal must offer them alike. */
+    private static Offer together(Offer before, Offer next) {
+        Schedule.Entry pump = next.entry();
+        if (before.submittal().number() != next.submittal().number()) {
+            return next;
+        }
+        if (before.entry().given().without("tag").equals(pump.given().without("tag"))
+                && pump.errors().isEmpty()) {
+            return before;
+        }
+        Review.CellFault unlike = new Review.CellFault(
+                pump.row(), "", "tag", "the pumps of this row are not alike; give each a row of the schedule");
+        return new Offer(
+                next.submittal(),
+                new Schedule.Entry(
+                        pump.sheet(), pump.row(), pump.given(), pump.remarks(), pump.assumptions(), List.of(unlike)));
     }
 
     Map<String, Offer> all() {

@@ -61,11 +61,19 @@ public final class Replay {
         if (departures.isEmpty()) {
             return review;
         }
+        Map<String, List<String>> byTag = new HashMap<>();
+        departures.stream()
+                .flatMap(finding -> finding.instances().stream())
+                .forEach(one -> one.tags()
+                        .forEach(tag -> byTag.computeIfAbsent(tag, key -> new ArrayList<>())
+                                .add(one.summary())));
         return new Review(
                 review.file(),
                 review.verdict() == Verdict.PASS ? Verdict.WARN : review.verdict(),
                 review.columns(),
-                review.rows(),
+                review.rows().stream()
+                        .map(row -> with(row, byTag.getOrDefault(row.name(), List.of())))
+                        .toList(),
                 review.skipped(),
                 review.questions(),
                 review.comparisons(),
@@ -76,6 +84,26 @@ public final class Replay {
                         .toList(),
                 review.open(),
                 review.unused());
+    }
+
+    /** A pump that departs from its design does not pass. */
+    private static Review.Row with(Review.Row row, List<String> departures) {
+        Review.Brief own = row.brief();
+        if (own == null || departures.isEmpty()) {
+            return row;
+        }
+        Review.Brief brief = new Review.Brief(
+                own.verdict() == Verdict.PASS ? Verdict.WARN : own.verdict(),
+                own.openItems(),
+                own.failures(),
+                Stream.concat(own.findings().stream(), departures.stream()).toList(),
+                own.missing(),
+                own.figures(),
+                own.alarms() + departures.size(),
+                own.openAtDesign(),
+                own.notJudged());
+        return new Review.Row(
+                row.sheet(), row.row(), row.tag(), row.remarks(), brief, row.faults(), row.adviser(), row.given());
     }
 
     private static List<Standing.Signature> signatures(History history) {

@@ -46,15 +46,15 @@ final class Revisions {
         boolean known = before.keys().contains(key);
         if (known) {
             cells(tag, before.row(key).given(), after.row(key).given());
-            if (before.pump(key).given().equals(after.pump(key).given())
-                    && before.pump(key).errors().isEmpty()
-                            == after.pump(key).errors().isEmpty()) {
+            if (before.designed(key).given().equals(after.designed(key).given())
+                    && before.designed(key).errors().isEmpty()
+                            == after.designed(key).errors().isEmpty()) {
                 return;
             }
         }
-        Map<String, Workbench.Found> was = known ? bench.found(before.pump(key)) : Map.of();
-        Map<String, Workbench.Found> is = bench.found(after.pump(key));
-        Status unlisted = after.pump(key).errors().isEmpty() ? Status.NOT_APPLICABLE : Status.NEEDS_INPUT;
+        Map<String, Workbench.Found> was = known ? bench.found(before.designed(key)) : Map.of();
+        Map<String, Workbench.Found> is = bench.found(after.designed(key));
+        Status unlisted = after.designed(key).errors().isEmpty() ? Status.NOT_APPLICABLE : Status.NEEDS_INPUT;
         for (String check : bench.advisor().catalog().checks().keySet()) {
             Status then = Optional.ofNullable(was.get(check))
                     .map(Workbench.Found::status)

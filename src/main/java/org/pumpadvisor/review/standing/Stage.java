@@ -38,7 +38,7 @@ public final class Stage {
         this.schedule = schedule;
         history.standing(Change.Answer.class, at).forEach(event -> newestFirst.add(history.answer(event)));
         Collections.reverse(newestFirst);
-        this.offers = new Offers(history, at);
+        this.offers = new Offers(history, at, schedule.pumps().keySet());
     }
 
     public Issued schedule() {
@@ -52,7 +52,9 @@ public final class Stage {
     /** The keys of the pumps with this tag. */
     public List<String> tagged(String tag) {
         String wanted = Issued.key(tag);
-        return keys().stream().filter(key -> Issued.tagOf(key).equals(wanted)).toList();
+        List<String> own =
+                keys().stream().filter(key -> Issued.tagOf(key).equals(wanted)).toList();
+        return own.isEmpty() ? SharedRows.matching(wanted, keys()) : own;
     }
 
     public String name(String key) {
@@ -66,6 +68,11 @@ public final class Stage {
     /** The pump that is judged. */
     public Schedule.Entry pump(String key) {
         return pumps.computeIfAbsent(key, unused -> checked(key, offers.onto(key, specified(key))));
+    }
+
+    /** The pump as it is judged before any submittal. */
+    Schedule.Entry designed(String key) {
+        return checked(key, specified(key));
     }
 
     Offers offers() {

@@ -226,6 +226,29 @@ class ReviewsTest {
     }
 
     @Test
+    void aRowOfTwoPumpsIsSubmittedByEitherTag() {
+        String header = "Tag,Service,Flow (gpm),Head (ft),Motor (hp)\n";
+        office.revise(header + "\"P-1,2\",Chilled water,400,60,15\n");
+        Standing halved = office.submit(header + "P-1,Chilled water,200,60,15\nP-2,Chilled water,200,60,15\n");
+        assertThat(halved.kept().submittals())
+                .extracting(Standing.Submitted::tag)
+                .containsExactly("P-1,2");
+        assertThat(halved.review().rows().get(0).verdict()).isEqualTo(Verdict.WARN);
+        Standing unlike = office.submit(header + "P-1,Chilled water,400,60,15\nP-2,Chilled water,400,60,5\n");
+        assertThat(unlike.review().rows().get(0).errors().toString()).contains("not alike");
+    }
+
+    @Test
+    void aSubmittalLeavesWhatARevisionClearedAlone() {
+        String header = "Tag,Flow (gpm),Head (ft),Efficiency (%),Motor (hp)\n";
+        office.revise(header + "P-1,400,60,75,5\n");
+        office.revise(header + "P-1,400,60,75,15\n");
+        assertThat(office.submit(header + "P-1,400,60,75,5\n").kept().changes().cleared())
+                .extracting(Standing.Item::check)
+                .contains("motor-size");
+    }
+
+    @Test
     void aCaseIsAReviewOfOnePump() throws IOException {
         Request.File file = new Request.File("case.yaml", Files.readAllBytes(Path.of("examples/design-review.yaml")));
         assertThat(office.reviews()
