@@ -20,6 +20,9 @@ public final class HtmlWriter {
 
     private static final Pattern DEGREES = Pattern.compile("[\\d.]+ °[CF]");
 
+    /** Only such a word may be broken. If any could, a table would squeeze its columns until they were. */
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{16}");
+
     /** A grid is told by its last heading, since signed reviews store grids as they are. */
     private static final Map<String, String> KINDS = Map.of("Offered", " form", "Detail", " checklist");
 
@@ -96,7 +99,8 @@ public final class HtmlWriter {
                 + "</tr></thead><tbody>"
                 + grid.rows().stream()
                         .map(row -> row.stream()
-                                .map(cell -> "<td>" + toned(cell.text(), cell.tone()) + "</td>")
+                                .map(cell -> (LONG_WORD.matcher(cell.text()).find() ? "<td class=\"long\">" : "<td>")
+                                        + toned(cell.text(), cell.tone()) + "</td>")
                                 .collect(Collectors.joining("", "<tr>", "</tr>")))
                         .collect(Collectors.joining("\n"))
                 + "</tbody></table>";

@@ -55,6 +55,8 @@ final class PumpGrid {
                     Stream.concat(Stream.of("Pumps"), part.stream().map(labels::get))
                             .toList(),
                     alike.entrySet().stream()
+                            .filter(same -> same.getKey().stream()
+                                    .anyMatch(cell -> !cell.text().isEmpty()))
                             .map(same -> Stream.concat(
                                             Stream.of(new Page.Cell(String.join(", ", same.getValue()))),
                                             same.getKey().stream())

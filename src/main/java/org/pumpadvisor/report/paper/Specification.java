@@ -61,7 +61,11 @@ final class Specification {
             ask("pump.endOfCurvePower", "Power at the end of the curve", STATE, "", Measure.POWER);
             ask("pump.bepFlow", "Best-efficiency flow", STATE, "", Measure.FLOW);
             ask("pump.minimumFlow", "Least continuous flow", STATE, "", Measure.FLOW);
-            ask("pump.shutOffHead", "Shut-off head", STATE, "", Measure.LENGTH);
+            curveShape();
+        }
+        if (given.has("pump.solidsPassage")
+                || advice.recommendation("pump.solidsPassage").isPresent()) {
+            chosen("pump.solidsPassage", "Solids passage", "pump.solidsPassage");
         }
         rating();
         Stream.of("pump.material", "pump.seal", "pump.sealPlan", "motor.efficiencyClass")
@@ -105,7 +109,7 @@ final class Specification {
                 .forEach(value ->
                         lines.add(new Page.Line(value.label(), value.value().toString())));
         advice.assumptions().stream()
-                .filter(one -> ASSUMED_CONDITION.matcher(one.field()).matches())
+                .filter(one -> ASSUMED_CONDITION.matcher(one.field()).matches() && !isBelied(one.field()))
                 .forEach(one -> lines.add(new Page.Line(one.label(), one.value() + " (assumed)")));
         Stream.of("density", "viscosity", "vaporPressure", "highestSuctionPressure")
                 .filter(name -> !given.has("liquid." + name))
@@ -119,6 +123,16 @@ final class Specification {
         return lines;
     }
 
+    /** The review takes sewage as water and speaks of the starter's room, which would mislead a vendor. */
+    private boolean isBelied(String assumed) {
+        return (assumed.equals("liquid.name")
+                        && given.word("service").orElse("").equals("sewage"))
+                || (assumed.equals("site.water")
+                        && advice.recommendation("pump.construction")
+                                .filter(kind -> kind.value().equals("submersible"))
+                                .isPresent());
+    }
+
     private void duty(String field, String name, Measure measure) {
         WorkedFact fact = advice.fact(name)
                 .orElseThrow(() ->
@@ -126,7 +140,11 @@ final class Specification {
         ask(
                 field,
                 knowledge.field(field).label(),
-                advice.display().show(fact.value(), measure, 4),
+                advice.display().show(fact.value(), measure, 4)
+                        + advice.fact("ratedPressure")
+                                .filter(rated -> measure == Measure.LENGTH)
+                                .map(rated -> " (" + shown(rated) + ")")
+                                .orElse(""),
                 fact.origin() == Origin.ESTIMATED ? "estimate" : given.has(field) ? AS_DESIGNED : "calculated",
                 measure);
     }
@@ -217,6 +235,24 @@ final class Specification {
                             : "NPSH available leaves no margin for any pump",
                     Measure.LENGTH);
         }
+    }
+
+    private void curveShape() {
+        Optional<WorkedFact> churn = advice.fact("mostChurn");
+        Optional<WorkedFact> overload = advice.fact("leastOverloadPressure");
+        if (churn.isEmpty() || overload.isEmpty()) {
+            ask("pump.shutOffHead", "Shut-off head", STATE, "", Measure.LENGTH);
+            return;
+        }
+        String basis = "NFPA 20, as quoted";
+        ask("pump.shutOffHead", "Churn pressure", "At most " + shown(churn.get()), basis, Measure.PRESSURE);
+        ask(
+                "pump.overloadHead",
+                "Pressure at overload flow",
+                "At least " + shown(overload.get()),
+                basis,
+                Measure.PRESSURE);
+        ask("remarks", "Listing", "Pump, driver and controller listed for fire service", basis, null);
     }
 
     private void rating() {
