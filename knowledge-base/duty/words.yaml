@@ -16,7 +16,7 @@ domestic-water: [domestic water, domestic, potable water, potable, dcw, dhw, dom
   cold water booster, bcws, hws return, hws secondary return]
 well: [well, borehole, well water, deep well]
 sewage: [sewage, wastewater, sewer, sewage ejector, foul water, sanitary, grease waste, foul, lift station,
-  grinder]
+  grinder, foul drainage, sanitary drainage, sanitary sump, sewage sump]
 drainage: [drainage, drain, sump, elevator pit, elevator sump, storm, stormwater, rainwater, groundwater, dewatering,
   condensate drain, condensate removal]
 closed-loop: [closed loop, heat pump loop, wshp loop, ground loop, geothermal loop, dual temp, dual temperature,

@@ -121,8 +121,8 @@ qualifiers:
   full: {adds: 0}
   pump: {adds: 1.5, aka: [pumps]}
   total: {adds: 0, aka: [tot, combined, package, set, skid, station, overall, connected]}
-  maximum: {adds: -3, aka: [max, peak, not to exceed, not more than]}
-  minimum: {adds: -3, aka: [min, not less than, at least]}
+  maximum: {adds: -3, aka: [max, highest, peak, not to exceed, not more than]}
+  minimum: {adds: -3, aka: [min, lowest, not less than, at least]}
   input: {adds: -3, aka: [p1]}
   estimated: {adds: -0.5, aka: [est]}
   existing: {adds: -3, aka: [exist, demolish, demo, old, present, original]}
@@ -285,6 +285,8 @@ words:
   notInUse: [not used, deleted, omitted, removed, void, reserved]
   drain: [drain, coil, cooling, fcu, fan coil, ac, hvac, air conditioning, evaporator, split, crac, vrf, dx, removal]
   engine: [diesel, engine]
+  listed: [listed, ul, fm, nfpa]
+  recirculation: [recirc, recirculation, recirculating, recirculator, hwc, dhwr, hws return, hws secondary return]
   generator: [generator, genset, gen set, standby power, emergency power]
   steam: [steam, receiver, boiler, edr]
   otherLiquid: [hydrocarbon, crude, oil, naphtha, diesel, gasoline, petrol, kerosene, jet fuel, lpg, lng, ngl, propane,
@@ -302,7 +304,7 @@ words:
   diffuser: [suction diffuser, suction diffusers, suction guide]
   drive: [vfd, vfds, vsd, asd, variable frequency, variable speed, adjustable speed, ecm]
   noDrive: [constant speed, fixed speed, no vfd, without vfd]
-  ofTheSet: [is total, are total, total for, total flow, combined flow]
+  ofTheSet: [is total, are total, system total, total system flow, total for, total flow, combined flow]
   packaged: [package, packaged, skid, duplex, twin, triplex, quadplex, quadruplex, booster set, booster system,
     pump set, pump station, lift station, single point, feed unit, return unit]
   ofMotors: [motor, motors, pumps, power supply]

@@ -26,7 +26,8 @@ names:
   pump.impellerDiameter: [trim, trimmed]
   pump.stages: [stage, stages]
   arrangement.duty: [duty, running, working, in parallel, pumps in parallel, pumps running, duty pumps,
-    pumps running in parallel, identical pumps in parallel, pumps operating in parallel, parallel pumps]
+    pumps running in parallel, pumps in series, identical pumps in parallel, pumps operating in parallel, parallel
+    pumps]
   arrangement.standby: [standby, stand by, spare, standby pump, standby pumps]
   quantity: [pumps, identical pumps]
   design.breaker: [breaker, mccb]
@@ -52,6 +53,36 @@ byUnitAlone:
 
 # The fields whose choices are picked out of sentences.
 spoken: [service, design.construction, design.starter, site.hazardousArea, drive.coupling]
+
+# Phrases that give a field its value, or that are asked about unless the field is given.
+sayings:
+  - field: site.outdoor
+    is: "true"
+    phrases: [is outside, be outside, installed outside, located outside, mounted outside, sits outside, stands outside,
+      outdoor pump, outdoor installation, exposed to weather, exposed to the weather, in the open air]
+  - field: design.checkValve
+    is: none
+    phrases: [no check valve, no check valves, without a check valve, without check valve, no non return valve, no nrv]
+  - {field: design.checkValve, is: swing, phrases: [swing check]}
+  - {field: design.checkValve, is: non-slam, phrases: [non slam check, silent check, spring check]}
+  - field: arrangement.standby
+    is: "0"
+    phrases: [no standby, no spare pump, no backup pump, without a standby, without standby]
+  - field: design.driver
+    is: diesel
+    phrases: [diesel fire pump, diesel engine, diesel driven, diesel drive, diesel driver, engine driven]
+  - field: design.motorEx
+    is: none
+    phrases: [not explosion proof, isn t explosion proof, non explosion proof, non ex motor, not ex rated, not atex]
+  - field: site.hazardousArea
+    ask: Which zone or division is it?
+    phrases: [hazardous area, hazardous location, classified area, explosive atmosphere, atex area, atex zone, ex area]
+  - field: design.dischargeOrder
+    ask: List the parts on the discharge, from the pump outward.
+    phrases: [no relief valve, without a relief valve, without relief valve, no pressure relief]
+  - field: arrangement.layout
+    ask: Give the layout, the number of duty pumps and their total head, each with its label.
+    phrases: [in series]
 
 words:
   # May stand between a name and its figure.
@@ -92,14 +123,19 @@ words:
   telling: [chw, hhw, lthw, cdw, dhw, bfw, sewage, wastewater, borehole, dewatering, stormwater, feedwater, submersible,
     multistage, inline, dol, stardelta, softstarter, softstart, splitcase, endsuction, closecoupled, unclassified]
   everyday: [general purpose, full voltage, house tank, freeze protection, safe area]
+  # Beside these a zone is the one that is served, unless the pump is "in" it or a word of the next list is there.
+  zoned: [chilled, chw, hot water, hhw, heating, radiant, circulator, irrigation, sprinkler, sprinklers, drip, booster,
+    domestic, boiler, fire pump]
+  explosive: [hazardous, atex, ex, iecex, explosion, explosive, flammable, classified, class, gas group]
+  starters: [starter, vfd, drive, panel, controller]
   neighbor: [next to, beside, alongside, adjacent to]
   denied: ["no", not, non, without, never, isn t, nor]
   unsure: [if, whether, should we, should i, do we need, do i need, maybe, might, future, later, could, consider,
     considering, option, optional]
   # A liquid's name before one of these is not what is pumped.
-  notPumped: [engine, driven, drive, generator, cooler, plant, fired, boiler, chiller, refinery, company, field, seal,
-    seals, lubricated, filled, bath, leak, level, change, free, powered, room, heater, separator, interceptor,
-    treatment]
+  notPumped: [engine, fire, driver, driven, drive, generator, cooler, plant, fired, boiler, chiller, refinery, company,
+    field, seal, seals, lubricated, filled, bath, leak, level, change, free, powered, room, heater, separator,
+    interceptor, treatment]
   otherLiquid: [sulfur, sulphur, paste, paint, resin, glue, honey, juice, beer, wine, chocolate, latex, liquor, mud,
     bleach, alcohol, lime, tallow, fat, wax, ink, coolant, refrigerant, biodiesel, fuel]
   # Headings over a column of values.

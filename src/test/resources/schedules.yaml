@@ -33,7 +33,7 @@
     WH-1,ELECTRIC WATER HEATER,4,-,-,4500
     SP-2,,,,,NOT USED
   pumps:
-    - "{tag: RCP-1, service: domestic-water, duty: {flow: 5 gpm, head: 12 ft}, design.motor: 87 W}"
+    - "{tag: RCP-1, service: domestic-water, circuit: closed, duty: {flow: 5 gpm, head: 12 ft}, design.motor: 87 W}"
     - "{tag: SE-1, service: sewage, duty: {flow: 100 gpm, head: 30 ft}, design.motor: 2 hp}"
   skips: ["Other equipment: WH-1", "Not in use: SP-2"]
 - name: a chiller's table with no title
@@ -358,3 +358,24 @@
     - "{tag: P-2, service: sewage, duty: {flow: 20 gpm, head: 60 ft}, pump.grinder: true}"
     - "{tag: P-3, service: well, duty: {flow: 100 gpm, head: 300 ft}, well: {casing: 8 in, pumpingLevel: 210 ft}}"
     - "{tag: P-4, service: process, duty: {flow: 100 gpm, head: 90 ft}, pump.apiType: OH2, design.construction: end-suction}"
+- name: a unit that says "pressure" again, in a row of its own
+  schedule: |
+    TAG,FLOW,HEAD,HIGHEST SUCTION PRESSURE
+    ,GPM,FT,PSIG
+    P-1,200,100,45
+  pumps: ["{tag: P-1, duty: {flow: 200 gpm, head: 100 ft}, suction.maximumPressure: 45 psig}"]
+- name: foul drainage is sewage, and a recirculator's circuit is closed
+  schedule: |
+    REF,SYSTEM,FLUID,FLOW (l/s),HEAD (m)
+    SP-1,Foul drainage,,8,9
+    SP-2,Basement sump,Sewage,8,9
+    RP-1,Domestic hot water recirculation,,1,4
+  pumps:
+    - "{tag: SP-1, service: sewage, duty: {flow: 8 l/s, head: 9 m}}"
+    - "{tag: SP-2, service: sewage, liquid.name: water, duty: {flow: 8 l/s, head: 9 m}}"
+    - "{tag: RP-1, service: domestic-water, circuit: closed, duty: {flow: 1 l/s, head: 4 m}}"
+- name: a fire pump's controller, by its way of starting
+  schedule: |
+    TAG,SERVICE,GPM,HEAD (FT),CONTROLLER
+    FP-1,FIRE PUMP,1000,280,SOFT START
+  pumps: ["{tag: FP-1, service: fire, duty: {flow: 1000 gpm, head: 280 ft}, design.starter: fire-pump-controller}"]

@@ -193,3 +193,23 @@
 - text: "Pump 1 500 gpm, head 100 ft"
   read: {duty.head: 100 ft}
   asks: [500 gpm]
+- text: "300 gpm at 45 ft, no standby pump, no check valve. It will be installed outside with a NEMA 1 starter."
+  read: {duty.flow: 300 gpm, duty.head: 45 ft, arrangement.standby: 0, design.checkValve: none, site.outdoor: true, design.starterNema: "1"}
+- text: "100 gpm at 100 ft. It is in an ATEX hazardous area and the motor is not explosion proof."
+  read: {duty.flow: 100 gpm, duty.head: 100 ft, design.motorEx: none}
+  asks: [hazardous area]
+- text: "100 gpm at 100 ft in a Zone 1 hazardous area"
+  read: {duty.flow: 100 gpm, duty.head: 100 ft, site.hazardousArea: zone-1}
+- text: "100 gpm at 100 ft. It is not in a hazardous area."
+  read: {duty.flow: 100 gpm, duty.head: 100 ft}
+- text: "Gear pump, 20 gpm at 100 ft. There is no relief valve."
+  read: {duty.flow: 20 gpm, duty.head: 100 ft, design.construction: gear}
+  asks: [no relief valve]
+- text: "Diesel fire pump, 1500 gpm at 280 ft"
+  read: {service: fire, design.driver: diesel, duty.flow: 1500 gpm, duty.head: 280 ft}
+- text: "1000 gpm total at 80 ft, two 20 hp pumps in parallel"
+  read: {duty.flow: 1000 gpm, duty.head: 80 ft, arrangement.duty: 2, design.motor: 20 hp}
+- text: "Irrigation pump for zone 2, 50 gpm at 40 ft"
+  read: {service: irrigation, duty.flow: 50 gpm, duty.head: 40 ft}
+- text: "Irrigation pump in Zone 2, 50 gpm at 40 ft"
+  read: {service: irrigation, site.hazardousArea: zone-2, duty.flow: 50 gpm, duty.head: 40 ft}

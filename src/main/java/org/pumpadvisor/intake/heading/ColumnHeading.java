@@ -45,7 +45,8 @@ record ColumnHeading(
         Predicate<String> qualifier = lexicon.qualifiers()::containsKey;
         int lowest = cells.size() - 1;
         while (lowest > 0
-                && cells.get(lowest).terms().stream().allMatch(qualifier)
+                && (cells.get(lowest).terms().stream().allMatch(qualifier)
+                        || isTheUnitOf(cells.get(lowest - 1), cells.get(lowest)))
                 && !namesItself(cells.get(lowest), lexicon)) {
             lowest--;
         }
@@ -138,5 +139,12 @@ record ColumnHeading(
         return UnitText.dimension(unit, lexicon)
                 .map(dimension -> lexicon.unitTerms().getOrDefault(Ids.of(dimension), ""))
                 .orElse("");
+    }
+
+    /** PSIG says "pressure", which under a pressure's name is nothing new. */
+    private static boolean isTheUnitOf(LabelWords name, LabelWords cell) {
+        return !cell.units().isEmpty()
+                && cell.terms().equals(List.of("pressure"))
+                && name.terms().contains("pressure");
     }
 }

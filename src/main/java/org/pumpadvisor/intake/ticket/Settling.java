@@ -86,7 +86,9 @@ final class Settling {
 
     private void take(Mention mention) {
         if (!mention.isPlaced()) {
-            unplaced.add(mention);
+            if (mention.weight() != Mention.IN_PASSING || !fields.containsKey(mention.field())) {
+                unplaced.add(mention);
+            }
             return;
         }
         if (!knowledge.fields().containsKey(mention.field()) && !mention.field().equals(Headings.SUPPLY)) {

@@ -18,10 +18,14 @@ public record TicketWords(
         Map<String, Set<String>> words,
         Map<String, String> numbers,
         Map<String, Double> figures,
-        List<String> spoken) {
+        List<String> spoken,
+        Map<String, Saying> sayings) {
+
+    /** A phrase that gives a field its value, or else calls for a question. */
+    public record Saying(String field, String value, String question) {}
 
     public static final TicketWords EMPTY =
-            new TicketWords(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
+            new TicketWords(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(), Map.of());
 
     static TicketWords read(Node file) {
         Map<String, List<String>> names = new HashMap<>();
@@ -30,13 +34,19 @@ public record TicketWords(
                     .forEach(name -> names.computeIfAbsent(name, key -> new ArrayList<>())
                             .add(field.key()));
         }
+        Map<String, Saying> sayings = new HashMap<>();
+        for (Node item : file.get("sayings").items()) {
+            Saying saying = new Saying(item.text("field"), item.textOr("is", ""), item.textOr("ask", ""));
+            Lexicon.keys(item.require("phrases")).forEach(phrase -> sayings.put(phrase, saying));
+        }
         return new TicketWords(
                 names,
                 file.get("byUnitAlone").byKey((field, unless) -> Lexicon.keys(unless)),
                 file.get("words").byKey((list, node) -> Lexicon.keys(node)),
                 file.get("numbers").byKey((word, number) -> number.text()),
                 file.get("figures").byKey((name, value) -> Double.valueOf(value.text())),
-                file.get("spoken").texts());
+                file.get("spoken").texts(),
+                sayings);
     }
 
     public Set<String> words(String list) {

@@ -59,8 +59,11 @@ record Surroundings(PumpTable table, PumpTable.Pump pump, RowValues values, Know
         own.add(new Said(layout.cell(Headings.REMARKS, row), "its remarks", true));
         own.add(new Said(layout.cell("pump.speed", row), "the speed", true));
         plumbing(own);
+        recirculation(own);
         drain(own);
+        foulDrainage();
         fire(own);
+        fireController();
         byTheService();
         List<Notes.Note> cited = table.notes().citedFor(row, layout.cell(Headings.REMARKS, row));
         Stream.concat(cited.stream(), table.notes().general().stream())
@@ -122,6 +125,46 @@ record Surroundings(PumpTable table, PumpTable.Pump pump, RowValues values, Know
                 && Stream.concat(own.stream().map(Said::text), titles().stream())
                         .noneMatch(text -> Phrases.has(text, words("heating")))) {
             values.assume("service", "domestic-water", "Hot water on a plumbing schedule is taken to be domestic.");
+        }
+    }
+
+    private void recirculation(List<Said> own) {
+        if (values.text("service").equals("domestic-water")
+                && !values.fields().containsKey("circuit")
+                && own.stream()
+                        .anyMatch(said -> !said.origin().equals("its remarks")
+                                && Phrases.has(said.text(), words("recirculation")))) {
+            values.assume("circuit", "closed", "A recirculating pump only drives the water round its loop.");
+        }
+    }
+
+    private void foulDrainage() {
+        String fluid = table.layout().cell("liquid.name", pump.row());
+        if (values.text("service").equals("drainage")
+                && knowledge
+                        .field("service")
+                        .choice(fluid)
+                        .filter("sewage"::equals)
+                        .isPresent()) {
+            values.assume("service", "sewage", "From the fluid, " + UnreadableValue.quote(fluid) + ".");
+        }
+    }
+
+    /** A fire pump's controller is scheduled by the way it starts the motor. */
+    private void fireController() {
+        String cell = table.layout().cell("design.starter", pump.row());
+        String heading = table.layout()
+                .find("design.starter")
+                .map(reading -> reading.column().name())
+                .orElse("");
+        if (values.text("service").equals("fire")
+                && !Set.of("", "manual", "fire-pump-controller").contains(values.text("design.starter"))
+                && (Phrases.has(heading, Set.of("controller")) || Phrases.has(cell, words("listed")))
+                && !Phrases.has(cell, words("withheld"))) {
+            values.assume(
+                    "design.starter",
+                    "fire-pump-controller",
+                    UnreadableValue.quote(cell) + " is taken to describe a listed controller.");
         }
     }
 

@@ -34,6 +34,10 @@ public record Mention(
         return new Mention(field, value, "", Set.of(), Standing.PLAIN, IN_PASSING, value, "", "");
     }
 
+    static Mention unlessGiven(String field, String source, String question) {
+        return new Mention(field, "", "", Set.of(), Standing.PLAIN, IN_PASSING, source, "", question);
+    }
+
     public Mention doubted(String why) {
         return unplaced(field, source, why);
     }

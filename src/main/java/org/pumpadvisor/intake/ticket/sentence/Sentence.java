@@ -66,13 +66,29 @@ public final class Sentence {
                 new ArrayList<>(lead.subList(clauses.length == 1 ? Math.min(spent, lead.size()) : 0, lead.size()));
         Collections.reverse(before);
         boolean more = index + 1 < figures.size();
-        String[] following = CLAUSE.split(
-                text.substring(figure.end(), more ? figures.get(index + 1).start() : text.length()), -1);
+        String[] following = clausesAfter(index);
+        // In "two 20 hp pumps" the count's name stands beyond the next figure.
+        if (more
+                && figure.isBare()
+                && following.length == 1
+                && following[0].isBlank()
+                && figures.get(index + 1).is(Dimension.POWER)
+                && clausesAfter(index + 1)[0].matches("(?i) *pumps\\b.*")) {
+            following = new String[] {clausesAfter(index + 1)[0], ""};
+        }
         spent = 0;
         Optional<Mention> mention =
                 placed(figure, gap, near(before), near(Phrases.words(following[0])), more && following.length == 1);
         last = mention.orElse(last);
         return mention;
+    }
+
+    private String[] clausesAfter(int index) {
+        return CLAUSE.split(
+                text.substring(
+                        figures.get(index).end(),
+                        index + 1 < figures.size() ? figures.get(index + 1).start() : text.length()),
+                -1);
     }
 
     private List<String> near(List<String> words) {
@@ -143,12 +159,10 @@ public final class Sentence {
     private boolean namesTheNext(Figure figure, Name name, List<String> after) {
         int index = figures.indexOf(figure) + 1;
         Figure next = figures.get(index);
-        String beyond = text.substring(
-                next.end(), index + 1 < figures.size() ? figures.get(index + 1).start() : text.length());
         return after.subList(name.to(), after.size()).stream().allMatch(word -> word.matches("is|of"))
                 && !text.substring(figure.end(), next.start()).matches(".*[@+(].*")
                 && meanings.suits(name.field(), next.unit())
-                && name(near(Phrases.words(CLAUSE.split(beyond, -1)[0])), false, next.unit()) == null;
+                && name(near(Phrases.words(clausesAfter(index)[0])), false, next.unit()) == null;
     }
 
     private Optional<Mention> bare(
@@ -377,13 +391,7 @@ public final class Sentence {
         int index = figures.indexOf(figure);
         String[] ahead = CLAUSE.split(
                 text.substring(index == 0 ? 0 : figures.get(index - 1).end(), figure.start()), -1);
-        String behind = CLAUSE.split(
-                        text.substring(
-                                figure.end(),
-                                index + 1 < figures.size()
-                                        ? figures.get(index + 1).start()
-                                        : text.length()),
-                        -1)[0];
+        String behind = clausesAfter(index)[0];
         List<String> lead = List.of(ahead[ahead.length - 1].split(" ", -1));
         return (String.join(" ", lead.subList(Math.max(0, lead.size() - QUOTED_AROUND - 1), lead.size()))
                         + text.substring(figure.start(), figure.end())

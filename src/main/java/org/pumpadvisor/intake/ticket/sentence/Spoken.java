@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -22,6 +23,7 @@ import org.pumpadvisor.units.TypedText;
 public final class Spoken {
     private static final String LIQUID = "liquid.name";
     private static final Pattern IP_CODE = Pattern.compile("\\bIP ?\\d\\d\\b");
+    private static final Pattern NEMA_TYPE = Pattern.compile("(?i)\\bNEMA[ -](?:type )?(\\d\\d?[A-Z]{0,2})\\b");
     private static final int DENIED_WITHIN = 3;
     private static final int SHORTEST_LIQUID = 4;
 
@@ -53,6 +55,7 @@ public final class Spoken {
                         && !has(words, hit, "denied")
                         && !isUnsure(words, hit)
                         && !isOfANeighbor(words, hit)
+                        && !isAZoneServed(words, hit, sentence)
                         && !flags.containsKey(hit.key())) {
                     said.add(Mention.inPassing(path, field.choicesByKey().getOrDefault(hit.key(), "")));
                 }
@@ -68,7 +71,41 @@ public final class Spoken {
         if (code.find() && words.contains("motor")) {
             said.add(Mention.inPassing("design.motorIp", code.group()));
         }
+        Matcher nema = NEMA_TYPE.matcher(sentence);
+        if (nema.find()
+                && Phrases.has(sentence, lists.words("starters"))
+                && !Phrases.has(sentence, lists.words("unsure"))) {
+            said.add(Mention.inPassing("design.starterNema", nema.group(1)));
+        }
+        said.addAll(sayings(words));
         return said;
+    }
+
+    private List<Mention> sayings(List<String> words) {
+        List<Mention> said = new ArrayList<>();
+        for (Hit hit : hits(words, lists.sayings()::containsKey)) {
+            TicketWords.Saying saying = Objects.requireNonNull(lists.sayings().get(hit.key()));
+            // "No standby, no check valve": a phrase that denies is not undone by the denial before it.
+            boolean denies = lists.words("denied").contains(words.get(hit.from()));
+            if ((denies || !has(words, hit, "denied")) && !isUnsure(words, hit) && !isOfANeighbor(words, hit)) {
+                said.add(
+                        saying.question().isEmpty()
+                                ? Mention.inPassing(saying.field(), saying.value())
+                                : Mention.unlessGiven(
+                                        saying.field(),
+                                        String.join(" ", words.subList(hit.from(), hit.to())),
+                                        saying.question()));
+            }
+        }
+        return said;
+    }
+
+    private boolean isAZoneServed(List<String> words, Hit hit, String sentence) {
+        return hit.key().startsWith("zone")
+                && Phrases.has(sentence, lists.words("zoned"))
+                && !Phrases.has(sentence, lists.words("explosive"))
+                && words.subList(Math.max(0, hit.from() - 2), hit.from()).stream()
+                        .noneMatch(word -> word.matches("in|inside|within"));
     }
 
     /** Water is what is assumed anyway, and its many names say more of the service. */
