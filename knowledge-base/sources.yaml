@@ -67,6 +67,7 @@ wet-wells:
   short: Army and Navy pumping manuals
   title: "US Army EI 11C201 and Navy MIL-HDBK-1005/9A, on wastewater pumping"
 franklin: {kind: standard, short: Franklin AIM manual, title: "Franklin Electric's AIM manual (one maker's figures)"}
+harvel: {kind: standard, short: GF Harvel, title: "GF Harvel's PVC and CPVC industrial pipe data (one maker's figures)"}
 well-sizes: {kind: standard, short: Well diameters as quoted, title: 'A textbook table, "Recommended well diameters"'}
 b88: {kind: standard, short: ASTM B88 as quoted, title: "ASTM B88, as quoted by the Hydraulic Institute's data library"}
 en-1057: {kind: standard, short: EN 1057 as quoted, title: "EN 1057, as quoted by Lawton Tubes"}

@@ -11,3 +11,4 @@ liquid.viscosity/by-density:
 liquid.viscosity/unknown: {value: thin, because: "This liquid may be thick, and no viscosity was given."}
 liquid.viscosity/one-sample: {because: "Oils sold under this name differ severalfold, and the table holds one sample."}
 liquid.concentration: {because: That of the open ocean.}
+liquid.specificGravity/slurry: {because: "Solids make the liquid heavier than water, by how much we cannot tell."}

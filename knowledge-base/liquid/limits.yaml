@@ -14,3 +14,7 @@ waterBulkModulus:
   value: 2.2 GPa
   about: Bulk modulus of water and glycol
   ruling: Textbooks give 2.06 to 2.2 GPa for water, and the higher gives the larger surge.
+mostSolidsAsWater:
+  value: 5 %
+  about: The most solids with which water keeps its tabled density
+  ruling: So much sand adds 3 % to the density, and so to the power.

@@ -89,3 +89,7 @@ sameRatingWithin:
   value: 2.5 %
   about: How far apart two ratings may be and still name one motor
   ruling: A rating in hp and its twin in kW differ by up to this much.
+mostLightingOnePhaseMotor:
+  value: 3 hp
+  about: The largest usual single-phase motor on a lighting voltage
+  ruling: It already draws 34 A at 115 V, and larger ones are sold for 230 V.

@@ -3,7 +3,7 @@ order: 100
 lessons:
   casing-pressure:
     title: The pressure that the casing must hold
-    files: [casing]
+    files: [casing, plastic]
     terms:
       - [casing pressure, working pressure, design pressure, MAWP]
       - [pressure rating, flange rating, flange class, PN16, Class 150, Class 125]

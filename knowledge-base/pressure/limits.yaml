@@ -28,3 +28,9 @@ reliefMargin:
   value: 20 %
   about: Room above a displacement pump's running pressure that a remedy leaves for its relief valve
   ruling: The valve is set about a tenth above it, and takes another tenth to open.
+hottestPvc: {value: 140 F, about: The hottest liquid for PVC pipe, cite: &derating {harvel: temperature derating}}
+hottestCpvc: {value: 200 F, about: The hottest liquid for CPVC pipe, cite: *derating}
+plasticDesignStress:
+  value: 2000 psi
+  about: The design stress of PVC and CPVC pipe at 73 °F
+  ruling: The figure that suppliers quote for the usual grades. Metric pipe is rated on less.

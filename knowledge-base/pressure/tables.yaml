@@ -18,3 +18,6 @@ pipe-stiffness:
   keyed: true
   cite: {surge: wave speeds}
   ruling: A modulus that is not confirmed, and any wall that is not given, is a range of ours.
+plastic-derating:
+  title: Share of a PVC or CPVC pipe's rating that is left when warm
+  cite: {harvel: temperature derating}

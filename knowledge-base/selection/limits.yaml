@@ -113,3 +113,7 @@ sameEnergyWithin:
   value: 2 %
   about: Gap in yearly energy below which two options count as equal
   ruling: Less is within the estimate's scatter.
+mostSubmersibleTemperature:
+  value: 95 C
+  about: The hottest liquid for a submersible motor
+  ruling: Ordinary ones are sold for 40 °C, and those for hot sumps for a little under boiling.

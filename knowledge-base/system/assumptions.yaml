@@ -11,6 +11,7 @@ system.wall:
     Metric copper is Table X, and ductile iron is cement-lined class 350 or K9. In inch sizes PEX is SDR 9 and CPVC of
     SDR 11 is tube size, PVC of DR 14, 18 or 25 is C900, and other plastic is iron pipe size.
 system.staticHead/level: {value: 0 m, because: "No height was given, so the two pressures are taken at one level."}
+system.staticHead/lift: {because: "No height was given, so it is taken as the lift from the source alone."}
 system.inletPressure: {value: 0 kPa gauge, because: "None was given, so the source is taken as open to the air."}
 system.inletPressure/surface: {because: It is the pressure on the suction's liquid surface.}
 system.equipmentLoss:

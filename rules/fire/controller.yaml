@@ -90,3 +90,22 @@ rules:
     fires: {drive.automaticControl: false}
     gives: warn
     misses: {drive.automaticControl: true}
+  fire-breaker-cannot-carry:
+    says: A fire pump's breaker below the motor's running current fails.
+    short: "{design.breaker} breaker, and the motor draws {leastRunningCurrent}"
+    because: At full load the motor draws at least {leastRunningCurrent}, which will trip a {design.breaker} breaker.
+    ruling: No breaker carries more than its rating.
+    remedies: ["Have the electrical engineer size the supply's protection to carry the motor's locked-rotor current."]
+    fires: {design.breaker: 60 A, design.fullLoadCurrent: 61 A}
+    gives: fail
+    misses: {design.breaker: 61 A}
+  fire-breaker-to-confirm:
+    says: A fire pump's breaker is the electrical engineer's to confirm.
+    short: Confirm the breaker against the fire pump's own rules
+    because: >-
+      Confirm {design.breaker}. Protection ahead of the controller must carry the motor's locked-rotor current, so an
+      ordinary motor's limits do not hold.
+    ruling: We do not know whether it is the controller's own breaker or the supply's.
+    fires: {design.breaker: 400 A}
+    gives: manual
+    misses: {design.driver: diesel}

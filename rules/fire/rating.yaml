@@ -151,3 +151,12 @@ rules:
     ruling: Listed pumps are commonly two-pole, and the largest four-pole.
     fires: {}
     misses: {service: domestic-water}
+  fire-demand-unmet:
+    says: A fire pump must still give the system's head at the demand.
+    short: "{headAtDemand} at the demand, and the system needs {headForDemand}"
+    because: At {duty.demand} the pump gives about {headAtDemand}, and the system as described needs {headForDemand}.
+    ruling: The curve between its points is ours, so this only warns.
+    remedies: ["Select a higher rated pressure, and check it against the hydraulic calculation."]
+    fires: {duty.demand: 700 gpm, pump.overloadHead: 70 psi, system.staticHead: 180 ft}
+    gives: warn
+    misses: {system.staticHead: 175 ft}

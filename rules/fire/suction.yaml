@@ -114,3 +114,14 @@ rules:
     fires: {}
     gives: stuffing-box
     misses: {service: jockey}
+  fire-cavitates-at-overload:
+    says: A fire pump that lacks NPSH at {overloadFlowShare} flow fails.
+    short: cavitates at overload flow
+    because: >-
+      At {overloadFlowShare} flow the pump requires at least {overloadNpshRequired} of NPSH, and has at most
+      {overloadNpshAvailable}.
+    ruling: It follows from the flow at which the suction is judged.
+    remedies: ["Raise the water level, enlarge the suction, or select a pump that requires less NPSH at that flow."]
+    fires: {pump.npshRequired: 26.5 ft}
+    gives: fail
+    misses: {pump.npshRequired: 26 ft}

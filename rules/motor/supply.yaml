@@ -65,3 +65,20 @@ rules:
     fires: {pump.shaftPower: 10 hp, supply: 120/3/60}
     gives: warn
     misses: {pump.shaftPower: 7 hp}
+  no-such-three-phase-supply:
+    says: Three phases at a single-phase voltage, or at a lower one, are doubted.
+    concern: data
+    short: three phases at {supply.voltage}
+    because: No usual three-phase supply is {supply.voltage} between lines. It may be the voltage to neutral, or a slip.
+    remedies: Give the voltage between lines, or make the supply single-phase.
+    fires: {supply: 277/3/60}
+    gives: warn
+    misses: [{supply: 277/1/60}, {supply: 208/3/60}]
+  one-phase-motor-needs-more-volts:
+    says: A single-phase motor above {mostLightingOnePhaseMotor} on a lighting voltage is a warning.
+    short: "{motorRating} on {supply.voltage} single phase"
+    because: A {motorRating} motor is seldom built for {supply.voltage}, where it would draw a very large current.
+    remedies: Feed it at 208 V or more.
+    fires: {supply: 120/1/60, design.motor: 3.1 hp}
+    gives: warn
+    misses: [{design.motor: 3 hp}, {supply: 230/1/60}]

@@ -125,3 +125,9 @@ rules:
     fires: {service: condenser-water, design: {checkValve: none, footValve: true}}
     gives: warn
     misses: {service: process}
+  check-valve-recirculation:
+    says: A domestic recirculating pump needs a check valve, or an open tap draws cold water backward through it.
+    ruling: The course notes' closed loop has no taps.
+    fires: {service: domestic-water, circuit: closed, arrangement.standby: 0}
+    gives: required
+    misses: {service: hot-water}

@@ -95,3 +95,12 @@ rules:
     fires: {design.construction: end-suction, liquid: {specificGravity: 1, viscosity: 3000 cSt}}
     gives: warn
     misses: [{liquid.viscosity: 30 cSt}, {design.construction: screw}]
+  submersible-too-hot:
+    says: A submersible in a liquid above {mostSubmersibleTemperature} is a warning.
+    concern: function
+    short: a submersible motor in liquid at {liquid.temperature}
+    because: The liquid cools a submersible's motor, and at {liquid.temperature} it cannot.
+    remedies: Keep the motor out of the liquid, or have the maker confirm that temperature.
+    fires: {service: process, design.construction: submersible, liquid: {name: water, temperature: 96 C}}
+    gives: warn
+    misses: {liquid.temperature: 95 C}

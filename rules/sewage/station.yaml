@@ -130,3 +130,21 @@ rules:
     fires: {}
     gives: not-applicable
     misses: {arrangement.standby: 1}
+  sewage-primes-itself:
+    says: A sewage pump on a lift is primed without a foot valve.
+    short: Confirm a self-priming pump, or vacuum priming
+    because: The liquid is below the pump. Confirm a self-priming pump or vacuum priming, since rags clog a foot valve.
+    ruling: The course notes' foot valve and strainer are for clean water.
+    fires: {suction.lift: 3 m, design.construction: end-suction}
+    gives: manual
+    misses: {service: drainage}
+  foot-valve-on-sewage:
+    says: A foot valve on sewage is a warning.
+    short: a foot valve on sewage
+    concern: function
+    because: Rags clog a foot valve and its strainer, or hold it open.
+    ruling: The course notes' foot valve and strainer are for clean water.
+    remedies: Use a self-priming pump or vacuum priming, or set the pump in the well.
+    fires: {suction.lift: 3 m, design: {construction: end-suction, footValve: true}}
+    gives: warn
+    misses: {design.footValve: false}

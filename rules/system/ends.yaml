@@ -36,3 +36,13 @@ rules:
     fires: {suction.surfacePressure: 2.31 barg}
     gives: warn
     misses: {suction.surfacePressure: 2.3 barg}
+  shut-off-below-the-static-head:
+    says: A pump that shuts off below the static head delivers nothing.
+    short: shuts off at {shutOffHead}, below the static head of {staticHead}
+    concern: function
+    because: The pump makes at most {shutOffHead}, and no liquid moves until it makes {staticHead}.
+    ruling: It follows from the curves, which do not meet.
+    remedies: Select a pump for {staticHead} plus the friction, or correct the figures.
+    fires: {duty.head: 25 m, pump.shutOffHead: 30.5 m}
+    gives: fail
+    misses: [{pump.shutOffHead: 30.6 m}, {arrangement: {layout: series, duty: 2}}]

@@ -41,3 +41,8 @@ largestMotorOnSupply:
     lighting:
       formula: the largest built for a lighting voltage
       working: "{mostLightingVoltageMotor} at {supply.voltage}"
+oddThreePhaseVoltage:
+  label: Voltage of no usual three-phase supply
+  measure: voltage
+  formula: against the table of supplies
+  working: "{supply.voltage}"

@@ -36,7 +36,21 @@
   facts: {jockeyStop: 165 psi, jockeyStart: 155 psi, firePumpStart: 150 psi, jockeyFlow: 10 gpm}
 - name: nothing of an ordinary motor circuit
   case: {service: fire, duty: {flow: 500 gpm, head: 100 psi}, supply.voltage: 460 V, design: {motor: 50 hp, breaker: 400 A}}
-  checks: {overloads: not-applicable, motor-circuit: not-applicable, standby-pump: not-applicable, strainer: not-applicable, fire-approval: manual}
+  checks: {overloads: not-applicable, motor-circuit: manual, standby-pump: not-applicable, strainer: not-applicable, fire-approval: manual}
   recommend: {starter.type: fire-pump-controller}
 - {name: a tiny jockey is no piston pump, case: {service: jockey, duty: {flow: 3 gpm, head: 175 psi}}, recommend: {pump.construction: multistage}}
 - {name: irrigation stands outdoors, case: {service: irrigation, duty: {flow: 200 gpm, head: 60 psi}, design.starterNema: "1"}, checks: {starter-enclosure: [warn, fail]}}
+- name: NPSH runs out at 150 % flow. 33.2 + 2 − 2 × 1.5² is 30.7 ft
+  case:
+    service: fire
+    duty: {flow: 1000 gpm, head: 231 ft}
+    pump.curve: {columns: [flow (gpm), head (ft), npshRequired (ft)], points: [[0, 266, 8], [1000, 231, 18], [1500, 162, 40]]}
+    suction: {level: 2 ft, losses: 2 ft}
+  facts: {overloadNpshAvailable: 30.7 ft, overloadNpshRequired: 40 ft}
+  checks: {npsh-margin: fail}
+- name: the head at the demand. 200 − 70 × (1.4² − 1) / 1.25 is 146.2 ft, against 140 + 10 × 1.4²
+  case: {service: fire, duty: {flow: 1000 gpm, head: 200 ft, demand: 1400 gpm}, pump.overloadHead: 130 ft, system: {staticHead: 140 ft, equipmentLoss: 10 ft}}
+  facts: {headAtDemand: 146.2 ft, headForDemand: 159.6 ft}
+  checks: {fire-rating: warn}
+- {name: a jockey that shuts off above the sprinklers' rating, case: {service: jockey, duty: {flow: 10 gpm, head: 140 psi}, pump.shutOffHead: 200 psi}, checks: {casing-pressure: warn}}
+- {name: a 100 hp fire pump on 60 A, case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, supply: 460/3/60, design: {motor: 100 hp, breaker: 60 A}}, checks: {motor-circuit: fail}}

@@ -89,3 +89,6 @@
 - {name: "42.4 SSU is 5 cSt", case: {liquid.viscosity: 42.4 SUS}, facts: {viscosity: 5}}
 - {name: no liquid is as quick as 20 SSU, case: {liquid.viscosity: 20 SSU}, refused: liquid.viscosity}
 - {name: an atmosphere is absolute, case: {suction.surfacePressure: 2 atm}, facts: {surfacePressure: 202.65}}
+- {name: a slurry is not as light as water, case: {duty: {flow: 100 m3/h, head: 40 m}, liquid: {name: water, solids: 5.1 %}, pump.efficiency: 72 %, design.motor: 18.5 kW}, checks: {motor-size: needs-input}}
+- {name: a few solids change little, case: {duty: {flow: 100 m3/h, head: 40 m}, liquid: {name: water, solids: 5 %}, pump.efficiency: 72 %, design.motor: 18.5 kW}, checks: {motor-size: pass}}
+- {name: a slurry of known density takes 22 kW, case: {duty: {flow: 100 m3/h, head: 40 m}, liquid: {name: water, solids: 50 %, specificGravity: 1.45}, pump.efficiency: 72 %, design.motor: 18.5 kW}, checks: {motor-size: fail}}

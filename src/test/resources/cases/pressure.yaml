@@ -43,3 +43,13 @@
 - {name: "13.9 m is left to a person", case: {duty: {flow: 60 m3/h, head: 13.9 m}, system.pipes: [{length: 400 m, bore: 150 mm}]}, checks: {surge: manual}}
 - {name: "a displacement pump's rating leaves room for its relief valve", case: {duty: {flow: 3 m3/h, head: 50 bar}, design: {construction: piston, pressureRating: 40 bar}}, facts: {ratingNeeded: 6000}}
 - {name: "150# is a class", case: {duty: {flow: 3 m3/h, head: 50 m}, design.pressureRating: "150#"}, facts: {allowedPressure: 1960}}
+- name: 3 in schedule 80 PVC is published as 375 psi, and 150 psi at 120 F
+  case: {duty: {flow: 100 gpm, head: 160 psi}, liquid.temperature: 120 F, system.pipes: [{length: 99 ft, size: 3 in, material: pvc, schedule: 80}]}
+  facts: {plasticPipeRating: 150 psi}
+  checks: {plastic-pipe: warn}
+- name: the same in CPVC is 75 psi at 200 F, and a lift takes 10 ft from 100
+  case: {duty: {flow: 100 gpm, head: 100 ft}, liquid: {temperature: 200 F, name: water, specificGravity: 1}, suction.lift: 10 ft, system.pipes: [{length: 99 ft, size: 3 in, material: cpvc, schedule: 80}]}
+  facts: {plasticPipeRating: 75 psi, dischargeAtLeast: 39 psi, hottestForThePipe: 200 F}
+- name: a steel run may be the one at the pump
+  case: {duty: {flow: 100 gpm, head: 300 psi}, system.pipes: [{length: 9 ft, size: 3 in}, {length: 99 ft, size: 3 in, material: pvc, sdr: 41}]}
+  absent: [plasticPipeRating]

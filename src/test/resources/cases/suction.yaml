@@ -122,3 +122,4 @@
 - {name: "with no cylinder count NPSH cannot pass", case: {duty: {flow: 73 gpm, head: 3000 ft}, design.construction: piston, pump: {speed: 360, npshRequired: 8 ft, cylinders: null}, suction: {level: 3 ft, pipes: [{length: 4 ft, size: 4 in}, {length: 20 ft, size: 6 in}]}}, checks: {npsh-margin: needs-input}, asks: pump.cylinders}
 - {name: "a stated NPSH may not allow for it", case: {design.construction: piston, pump.npshRequired: 3 m, suction.npshAvailable: 9 m}, checks: {npsh-margin: needs-input}, asks: suction.accelerationHead}
 - {name: "the maker's figure stands", case: {design.construction: piston, pump.npshRequired: 3 m, suction: {npshAvailable: 9 m, accelerationHead: 2 m}}, facts: {npshAvailable: 7}, checks: {npsh-margin: pass}}
+- {name: a highest pressure does not open a closed loop, case: {service: chilled-water, duty: {flow: 400 gpm, head: 60 ft}, suction.maximumPressure: 60 psig}, checks: {npsh-margin: manual}}

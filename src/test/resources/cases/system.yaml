@@ -75,3 +75,7 @@
 - {name: "the suction's surface is the source", case: {duty.flow: 10 m3/h, liquid: {density: 1019.716 kg/m3, vaporPressure: 1.325 kPa}, suction.surfacePressure: 1 barg, system: {outletPressure: 4 barg, staticHead: 0 m}}, facts: {totalHead: 30}}
 - {name: "the mains may do part of the lifting", case: {duty.flow: 10 m3/h, liquid: {density: 1019.716 kg/m3, vaporPressure: 1.325 kPa}, duty.head: 25 m, system: {inletPressure: 3 barg, outletPressure: 1 barg, staticHead: 40 m, equipmentLoss: 5 m}}, checks: {data-consistency: pass}}
 - {name: "the delivery pressure is never assumed", case: {duty.flow: 10 m3/h, liquid: {density: 1019.716 kg/m3, vaporPressure: 1.325 kPa}, system: {inletPressure: 3 barg, staticHead: 40 m, equipmentLoss: 5 m}}, absent: totalHead, asks: system.outletPressure}
+- name: a source below the pump, as a level. 5 m and 3 bar are 35.6 m
+  case: {duty: {flow: 20 m3/h, head: 33 m}, suction.level: -5 m, system.outletPressure: 3 barg}
+  facts: {staticHead: 35.6 m}
+  checks: {data-consistency: warn}

@@ -12,3 +12,7 @@
 - {name: "the head must reach the surface", case: {service: well, duty: {flow: 100 gpm, head: 300 ft}, well.pumpingLevel: 320 ft}, checks: {data-consistency: warn}}
 - {name: "a well needs no service", case: {duty: {flow: 100 gpm, head: 300 ft}, well.casing: 8 in}, recommend: {pump.construction: submersible}}
 - {name: "the phases are asked for where they decide", case: {service: well, duty: {flow: 100 gpm, head: 300 ft}, design.motor: 15 hp, well.startsPerDay: 70}, checks: {well-starts: needs-input}, asks: [supply.phases]}
+- name: the pumping level adds to the delivery's pressure. 150 ft and 60 psi are 288.7 ft
+  case: {service: well, duty: {flow: 10 gpm, head: 200 ft}, well.pumpingLevel: 150 ft, system.outletPressure: 60 psig}
+  facts: {staticHead: 288.7 ft}
+  checks: {data-consistency: warn}

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.pumpadvisor.calculation.duty.Duty;
+import org.pumpadvisor.calculation.duty.PumpKind;
 import org.pumpadvisor.calculation.sheet.Gap;
 import org.pumpadvisor.calculation.sheet.Reading;
 import org.pumpadvisor.calculation.sheet.Sheet;
@@ -21,7 +22,17 @@ final class FireRating {
     private FireRating() {}
 
     static void work(Sheet sheet) {
-        sheet.assume("design.pressureRating/fire", in -> Gauge.typed(in.get("usualFireRating")));
+        boolean fire = PumpKind.isFirePump(sheet);
+        // A jockey's steep curve can put more on the sprinklers than the fire pump does.
+        if (fire || (sheet.is("service", "jockey") && sheet.has("pump.shutOffHead"))) {
+            sheet.assume("design.pressureRating/fire", in -> Gauge.typed(in.get("usualFireRating")));
+        }
+        if (fire) {
+            rating(sheet);
+        }
+    }
+
+    private static void rating(Sheet sheet) {
         sheet.assume("design.driver");
         if (sheet.has("totalFlow")) {
             sheet.derive("ratedFlow", in -> in.get("totalFlow") / pumps(sheet, in));

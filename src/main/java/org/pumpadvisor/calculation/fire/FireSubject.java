@@ -11,10 +11,11 @@ import org.pumpadvisor.calculation.sheet.Subject;
 public final class FireSubject {
     public static final Subject SUBJECT = new Subject(
             "fire",
-            step(Calculation.DUTY, "fire-rating", FireRating::work),
+            new Step(Calculation.DUTY, "fire-rating", FireRating::work),
             step(Calculation.SPEED, "fire-suction", FireSuction::work),
             step(Calculation.MOTOR, "fire-driver", FireDriver::work),
             step(Calculation.MOTOR, "fire-curve", FireCurve::work),
+            step(Calculation.MOTOR, "fire-beyond", BeyondTheRating::work),
             step(Calculation.CONSISTENCY, "fire-auxiliaries", Auxiliaries::work));
 
     private FireSubject() {}

@@ -35,6 +35,9 @@ public final class LiquidProperties {
         sheet.derive("density/specific-gravity", in -> in.get("liquid.specificGravity") * Hydraulics.WATER_DENSITY);
         sheet.copy("vaporPressure", "liquid.vaporPressure");
         if (isWaterOrGlycol(sheet)) {
+            if (sheet.value("liquid.solids") > sheet.value("mostSolidsAsWater") && !sheet.has("density")) {
+                sheet.doubt("liquid.specificGravity/slurry");
+            }
             fromTables(sheet);
         } else {
             NamedLiquid.work(sheet);

@@ -18,6 +18,14 @@ final class MotorData {
     private MotorData() {}
 
     static void work(Sheet sheet) {
+        if (sheet.value("supply.phases") == 3) {
+            sheet.derive("oddThreePhaseVoltage", in -> {
+                double volts = in.get("supply.voltage");
+                boolean odd = Setting.supply(in, "phases").equals("1")
+                        || volts < in.table("supplies").rows().get(0).number("from_v");
+                return odd ? volts : Double.NaN;
+            });
+        }
         if (PumpKind.hasEngine(sheet)) {
             return;
         }

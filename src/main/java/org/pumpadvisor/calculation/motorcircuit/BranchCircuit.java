@@ -19,6 +19,9 @@ final class BranchCircuit {
 
     static void work(Sheet sheet) {
         if (PumpKind.isFirePump(sheet)) {
+            if (sheet.has(BREAKER) && !PumpKind.hasEngine(sheet)) {
+                leastCurrent(sheet);
+            }
             return;
         }
         if (!sheet.has(BREAKER) && !sheet.has(NAMEPLATE) && !sheet.has(FACTOR)) {
@@ -96,11 +99,7 @@ final class BranchCircuit {
     private static void breaker(Sheet sheet, boolean nec) {
         boolean drive = Setting.hasDrive(sheet);
         boolean byTheCode = nec && !drive;
-        sheet.derive("leastRunningCurrent/nameplate", in -> in.get(NAMEPLATE));
-        if (sheet.has("design.motor")) {
-            String tabled = sheet.has("circuitCurrent") ? "circuitCurrent" : "fullLoadCurrent";
-            sheet.derive("leastRunningCurrent/table", in -> in.get(tabled) * in.get("efficientMotorShare"));
-        }
+        leastCurrent(sheet);
         if (byTheCode && sheet.has("circuitCurrent")) {
             sheet.derive(
                     "smallestBreaker/continuous",
@@ -118,6 +117,14 @@ final class BranchCircuit {
                 in.textOr("design.starter", "");
                 return named(drive ? "drive" : nec ? "nec" : "local-code");
             });
+        }
+    }
+
+    private static void leastCurrent(Sheet sheet) {
+        sheet.derive("leastRunningCurrent/nameplate", in -> in.get(NAMEPLATE));
+        if (sheet.has("design.motor")) {
+            String tabled = sheet.has("circuitCurrent") ? "circuitCurrent" : "fullLoadCurrent";
+            sheet.derive("leastRunningCurrent/table", in -> in.get(tabled) * in.get("efficientMotorShare"));
         }
     }
 

@@ -8,6 +8,7 @@ public final class PressureSubject {
     public static final Subject SUBJECT = new Subject(
             "pressure",
             new Step(Calculation.INSTALLATION, "casing", CasingPressure::work),
+            new Step(Calculation.INSTALLATION, "plastic", PlasticPipe::work),
             new Step(Calculation.INSTALLATION, "surge", Surge::work));
 
     private PressureSubject() {}

@@ -87,7 +87,8 @@ public final class NpshAvailable {
         if (NamedLiquid.of(sheet).filter(NamedLiquid::isLiquefied).isPresent() && sheet.is("circuit", "open")) {
             sheet.assume("suction.surfacePressure/liquefied");
         }
-        if (sheet.given().hasAnyUnder("suction") || sheet.is("circuit", "open")) {
+        // The highest pressure is given for the casing's sake, and describes no liquid surface.
+        if (sheet.given().without("suction.maximumPressure").hasAnyUnder("suction") || sheet.is("circuit", "open")) {
             sheet.assume("suction.surfacePressure");
         }
         if (sheet.is("suction.surfacePressure", "saturated")) {

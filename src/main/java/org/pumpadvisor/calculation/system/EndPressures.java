@@ -4,6 +4,7 @@ import org.pumpadvisor.calculation.Hydraulics;
 import org.pumpadvisor.calculation.duty.Duty;
 import org.pumpadvisor.calculation.sheet.Gap;
 import org.pumpadvisor.calculation.sheet.Sheet;
+import org.pumpadvisor.units.Decimals;
 
 /** The static head of a system that runs from one pressure to another. */
 final class EndPressures {
@@ -32,6 +33,16 @@ final class EndPressures {
             // A gauge at the pump already includes the suction's height and losses, so with one the source is asked
             // for.
             sheet.assume(INLET);
+        }
+    }
+
+    /** A source that lies below the pump is not at the delivery's level. */
+    static void heightFromTheLift(Sheet sheet) {
+        if (sheet.value("suction.lift") > 0 || sheet.value("suction.level") < 0) {
+            sheet.assume("system.staticHead/lift", in -> {
+                double lift = sheet.has("suction.lift") ? in.get("suction.lift") : -in.get("suction.level");
+                return Decimals.significant(lift, Decimals.AS_TYPED) + " m";
+            });
         }
     }
 

@@ -26,6 +26,9 @@ public final class SystemCurve {
             sheet.assume("system.staticHead/closed");
         } else if (sheet.has("duty.head")) {
             // With no duty head, the static head is most of the answer, and is asked for.
+            if (betweenPressures) {
+                EndPressures.heightFromTheLift(sheet);
+            }
             sheet.assume(betweenPressures ? "system.staticHead/level" : "system.staticHead");
         }
         if (betweenPressures) {
