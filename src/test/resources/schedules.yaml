@@ -379,3 +379,14 @@
     TAG,SERVICE,GPM,HEAD (FT),CONTROLLER
     FP-1,FIRE PUMP,1000,280,SOFT START
   pumps: ["{tag: FP-1, service: fire, duty: {flow: 1000 gpm, head: 280 ft}, design.starter: fire-pump-controller}"]
+- name: a booster's flow may be the set's
+  schedule: |
+    TAG,SERVICE,GPM,HEAD (FT),HP,REMARKS
+    BP-1,DOMESTIC WATER BOOSTER,200,140,7.5,100 GPM PER PUMP
+    BP-2,DOMESTIC WATER BOOSTER,200,140,(2) 7.5,
+  pumps:
+    - >-
+      {tag: BP-1, service: domestic-water, duty: {flow: 200 gpm, head: 140 ft}, design.motor: 7.5 hp,
+      arrangement.duty: 2}
+    - "{tag: BP-2, service: domestic-water, duty: {flow: 200 gpm, head: 140 ft}, design.motor: 7.5 hp}"
+  unread: [arrangement.duty]

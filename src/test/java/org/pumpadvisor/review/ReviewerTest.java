@@ -46,6 +46,26 @@ class ReviewerTest {
                         "P-32 and P-33 are alike but for the head: 52 ft against 53 ft.");
     }
 
+    /** 200 gpm at 140 ft is 7.07 water horsepower: too much for one 7.5 hp motor, and for two of 3 hp. */
+    @Test
+    void aBoosterWhoseFlowMayBeTheSetsNeitherFailsNorPasses() {
+        String csv = """
+                Tag,Service,Flow (gpm),Head (ft),Motor (hp)
+                BP-1,Domestic booster,200,140,(2) 7.5
+                BP-2,Domestic booster,200,140,(2) 3
+                BP-3,Domestic booster,200 EA,140,(2) 7.5
+                P-4,Chilled water,200,140,(2) 7.5
+                """;
+        Review review = Fixtures.DESK.review(
+                Fixtures.DESK.schedule(csv.getBytes(StandardCharsets.UTF_8), "pumps.csv", List.of()),
+                null,
+                (done, all) -> {});
+        assertThat(review.rows())
+                .extracting(
+                        row -> row.advice().check("motor-size").orElseThrow().status())
+                .containsExactly(Status.NEEDS_INPUT, Status.FAIL, Status.FAIL, Status.FAIL);
+    }
+
     /** 720 gpm at 95 ft is 17.3 water horsepower, and 960 gpm is past the guidance for end suction. */
     @Test
     void aFindingIsNamedOnceForItsPumpsAndDeparturesComeLast() {

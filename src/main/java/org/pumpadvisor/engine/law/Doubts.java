@@ -65,6 +65,8 @@ public final class Doubts {
                                 || Reach.of(probe.conclusions().on(check.id(), Finding.class))
                                         .has(doubt.field()));
             case NEEDS_INPUT -> differs && !check.needs().contains(doubt.field());
+            // One pump is the harshest guess at a set, so no failure may rest on it.
+            case FAIL -> doubt.bars() && differs && doubt.field().equals("arrangement.duty");
             default -> false;
         };
     }

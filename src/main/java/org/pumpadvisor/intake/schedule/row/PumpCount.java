@@ -17,12 +17,17 @@ import org.pumpadvisor.intake.schedule.column.Physics;
 import org.pumpadvisor.knowledge.reading.Lexicon;
 import org.pumpadvisor.units.Dimension;
 import org.pumpadvisor.units.Quantity;
+import org.pumpadvisor.units.QuantityText;
 import org.pumpadvisor.units.Unit;
 
 /** How many pumps a row stands for, and whether its flow is each one's or the set's. */
 record PumpCount(Layout layout, Grid.Row row, RowValues values, Lexicon lexicon) {
     private static final Pattern LEADING_COUNT = Pattern.compile("\\(?(\\d{1,2})\\)?(?![\\d.,%]).*");
     private static final Pattern SO_MANY_PUMPS = Pattern.compile("(?i)\\b([2-6])[ -]pumps?\\b");
+
+    private static final Pattern EACH_PUMPS_FLOW = Pattern.compile(
+            "(?i)(?<![\\d.,])(\\d{1,5}(?:\\.\\d{1,2})? ?(?:gpm|l/s|m[3³]/hr?)) (?:per pump|each|ea)\\b");
+    private static final Pattern SO_MANY_MOTORS = Pattern.compile("(?i)\\s*(?:\\(([2-6])\\)|([2-6]) ?[x×@]) ?\\d.*");
 
     void read(List<Surroundings.Said> said) {
         List<String> texts = Stream.concat(
@@ -49,7 +54,13 @@ record PumpCount(Layout layout, Grid.Row row, RowValues values, Lexicon lexicon)
         running = Stream.of(dutyCount(), byTheSetsFlow(flow), running)
                 .flatMap(Optional::stream)
                 .findFirst();
-        if (isTheSets(texts)) {
+        Optional<Integer> sharing = byEachPumpsFlow(flow, texts);
+        if (sharing.isPresent()) {
+            values.assume(
+                    "arrangement.duty",
+                    sharing.get().toString(),
+                    "The flow is the set's, since each pump's is given too.");
+        } else if (isTheSets(texts)) {
             int duty = running.orElseGet(() -> fewestThatCan(flow, count.orElse(1)));
             if (duty > 1 || count.orElse(1) > 1) {
                 values.assume(
@@ -65,7 +76,36 @@ record PumpCount(Layout layout, Grid.Row row, RowValues values, Lexicon lexicon)
                     Layout.FLOW,
                     new Quantity(flow.value() * running.orElseThrow(), flow.unit()).toString(),
                     "The schedule's " + flow + " is taken as each duty pump's.");
+        } else if (running.isEmpty() && mayBeABoosterSets(texts) && fewestThatCan(flow, count.orElse(1)) > 1) {
+            values.setAside(
+                    "arrangement.duty", "one motor cannot give " + flow + ", so it may be the whole set's flow");
         }
+    }
+
+    /** A booster is usually scheduled by the whole set's flow, and seldom says so. */
+    private boolean mayBeABoosterSets(List<String> texts) {
+        return values.text("service").equals("domestic-water")
+                && !layout.find(Layout.FLOW).orElseThrow().proposal().has("each")
+                && !Phrases.has(layout.cell(Layout.FLOW, row), Set.of("ea", "each", "per pump"))
+                && texts.stream()
+                        .noneMatch(text -> EACH_PUMPS_FLOW.matcher(text).find());
+    }
+
+    /** As in "100 gpm per pump", beside a flow that is a whole number of times that. */
+    private Optional<Integer> byEachPumpsFlow(Quantity total, List<String> texts) {
+        return texts.stream()
+                .flatMap(text -> EACH_PUMPS_FLOW.matcher(text).results())
+                .map(found -> QuantityText.parse(found.group(1)))
+                .filter(each -> each.dimension() == total.dimension())
+                .flatMap(each -> wholePumps(total.in(each.unit()) / each.value()).stream())
+                .filter(pumps -> pumps > 1)
+                .findFirst();
+    }
+
+    private static Optional<Integer> wholePumps(double pumps) {
+        return pumps >= 1 && pumps < 10 && Math.abs(pumps / Math.rint(pumps) - 1) < 0.02
+                ? Optional.of((int) Math.rint(pumps))
+                : Optional.empty();
     }
 
     private Optional<Integer> dutyCount() {
@@ -81,9 +121,7 @@ record PumpCount(Layout layout, Grid.Row row, RowValues values, Lexicon lexicon)
                         rival.proposal().has("total") || rival.proposal().has("service"))
                 .flatMap(rival -> rival.quantity(row, layout.marks(), lexicon).stream())
                 .filter(total -> total.dimension() == Dimension.FLOW)
-                .map(total -> total.in(each.unit()) / each.value())
-                .filter(pumps -> pumps >= 1 && pumps < 10 && Math.abs(pumps / Math.rint(pumps) - 1) < 0.02)
-                .map(pumps -> (int) Math.rint(pumps))
+                .flatMap(total -> wholePumps(total.in(each.unit()) / each.value()).stream())
                 .findFirst();
     }
 
@@ -113,6 +151,10 @@ record PumpCount(Layout layout, Grid.Row row, RowValues values, Lexicon lexicon)
         if (counted.matches() && Roles.in(layout.cell("quantity", row)).isEmpty()) {
             return Optional.of(Integer.parseInt(counted.group(1)));
         }
+        Matcher motors = SO_MANY_MOTORS.matcher(layout.cell(Layout.MOTOR, row));
+        Stream<Integer> ofMotors = motors.matches()
+                ? Stream.of(Integer.valueOf(Objects.requireNonNullElse(motors.group(1), motors.group(2))))
+                : Stream.empty();
         Stream<Integer> inWords = texts.stream()
                 .flatMap(text -> Phrases.words(text).stream())
                 .map(lexicon.counts()::get)
@@ -122,7 +164,7 @@ record PumpCount(Layout layout, Grid.Row row, RowValues values, Lexicon lexicon)
                         texts.stream()
                                 .flatMap(text -> SO_MANY_PUMPS.matcher(text).results())
                                 .map(found -> Integer.valueOf(found.group(1))),
-                        inWords)
+                        Stream.concat(inWords, ofMotors))
                 .findFirst();
     }
 }
