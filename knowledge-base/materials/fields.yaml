@@ -12,4 +12,4 @@ liquid.solids:
   choices: [none, present, abrasive]
   help: "Share by mass; or none, present or abrasive."
   aka: [percent solids, solids concentration, solids by weight]
-  unused: It bears only on the material and the seal plan, and changes neither here.
+  unused: It bears on the material, the seal plan and an unstated density, and changes none of them here.

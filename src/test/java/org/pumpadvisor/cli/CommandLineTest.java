@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
-    private record Run(int status, String out, String err) {}
+    record Run(int status, String out, String err) {}
 
     @Test
     void advisesInTheUsersUnitsWithoutColor() {
@@ -116,7 +116,7 @@ class CommandLineTest {
         assertThat(run("", "test", "--overlay", "examples/overlay")).isEqualTo(new Run(0, "4 passed, 0 failed\n", ""));
     }
 
-    private static Run run(String input, String... args) {
+    static Run run(String input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
