@@ -23,6 +23,7 @@
     <drools.version>10.2.0</drools.version>
     <jmh.version>1.37</jmh.version>
     <kie.directory>${project.build.directory}/kie</kie.directory>
+    <mutated>org.pumpadvisor.calculation.*</mutated>
   </properties>
 
   <dependencyManagement>
@@ -449,7 +450,7 @@
           </dependency>
         </dependencies>
         <configuration>
-          <targetClasses>org.pumpadvisor.calculation.*</targetClasses>
+          <targetClasses>${mutated}</targetClasses>
           <targetTests>
             <param>org.pumpadvisor.calculation.*</param>
             <param>org.pumpadvisor.engine.CasesInBulk</param>

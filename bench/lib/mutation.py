@@ -1,6 +1,7 @@
 """Shows that the tests bite: break a calculation or move a limit, and one of them must fail."""
 
 import csv
+import os
 import subprocess
 
 from .product import ROOT, WORK
@@ -14,12 +15,14 @@ def maven(log, *arguments):
 def pit(_):
     report = ROOT / "target/pit-reports/mutations.csv"
     report.unlink(missing_ok=True)
-    status = maven("pit.log", "test-compile", "pitest:mutationCoverage")
+    packages = os.environ.get("MUTATE", "").split()
+    classes = ",".join(f"org.pumpadvisor.calculation.{package}.*" for package in packages)
+    status = maven("pit.log", "test-compile", "pitest:mutationCoverage", *["-Dmutated=" + classes] * bool(packages))
     if not report.exists():
         raise SystemExit(f"PIT did not run; see {WORK / 'pit.log'}")
     with open(report) as lines:
         caught = [mutant[5] not in ("SURVIVED", "NO_COVERAGE") for mutant in csv.reader(lines)]
-    return [("PIT on the calculations", f"{sum(caught):,} of {len(caught):,} mutants caught, {100 * sum(caught) / len(caught):.1f} %", ("90 %", status == 0))]
+    return [("PIT on " + (", ".join(packages) or "the calculations"), f"{sum(caught):,} of {len(caught):,} mutants caught, {100 * sum(caught) / len(caught):.1f} %", ("90 %", status == 0))]
 
 
 def limits(_):
