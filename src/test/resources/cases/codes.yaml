@@ -31,3 +31,54 @@
 - {name: "a drive allows 680", case: {codes: [ASHRAE 90.1], service: chilled-water, duty: {flow: 680 gpm, head: 30 ft}, design.starter: vfd, system.pipes: [{length: 100 ft, size: 6 in}]}, checks: {energy-code: pass}}
 - {name: "a 16 in bore at 6.38 ft/s, of 5 allowed", case: {codes: [ASHRAE 90.1], service: condenser-water, duty: {flow: 4000 gpm, head: 30 ft}, duty.hoursPerYear: 8760, system.pipes: [{length: 100 ft, bore: 16 in}]}, facts: {codePipeLoading: 1.2766}}
 - {name: "sewage is out of its scope", case: {codes: [ASHRAE 90.1], service: sewage, duty: {flow: 500 gpm, head: 30 ft}, design.motor: 20 hp}, unused: [codes]}
+- {name: a propeller is VS3, case: {codes: [api-610], duty: {flow: 6000 m3/h, head: 4 m}, design.construction: propeller}, mentions: [VS3]}
+- {name: a turbine in a pit is VS1, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, design.construction: vertical-turbine}, mentions: [VS1]}
+- name: a turbine on a suction pipe is in a can
+  case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, design.construction: vertical-turbine, suction.pipes: [{length: 5 m, size: 8 in}]}
+  mentions: [VS6]
+- {name: two stages are BB1, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump.stages: 2}, recommend: {pump.apiType: BB1}}
+- {name: three are BB3, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump.stages: 3}, recommend: {pump.apiType: BB3}}
+- {name: OH1 has feet, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump.apiType: OH1}, mentions: [stands on feet]}
+- {name: BB1 has no third stage, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump: {apiType: BB1, stages: 3}}, mentions: [so many stages]}
+- {name: it has a second, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump: {apiType: BB1, stages: 2}}, checks: {api-type: pass}}
+- {name: BB1 at 200 °C, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump.apiType: BB1, liquid.temperature: 200 C}, mentions: [so hot a liquid needs a radial split]}
+- name: BB1 on a light hazardous liquid
+  case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump.apiType: BB1, liquid: {density: 600 kg/m3, flammable: true, temperature: 20 C}}
+  mentions: [so light a liquid]
+- name: BB1 on one that may burn
+  case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump.apiType: BB1, liquid: {density: 600 kg/m3, temperature: 20 C}}
+  mentions: [so light a liquid]
+- name: pumps in parallel rise 10 % to shut-off
+  case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, arrangement.duty: 2}
+  facts: {apiShutOffHead: 99 m}
+  asks: [pump.shutOffHead]
+- {name: a flammable liquid calls for the code, case: {liquid.name: toluene, duty: {flow: 50 m3/h, head: 40 m}}, mentions: [a flammable liquid]}
+- {name: so does a toxic one, case: {liquid: {density: 1100 kg/m3, toxic: true}, duty: {flow: 50 m3/h, head: 40 m}}, mentions: [a toxic liquid]}
+- {name: water of no service does not, case: {duty: {flow: 200 m3/h, head: 200 m}}, omits: [Process plants commonly]}
+- name: 4.9 + 15.2 bar at the discharge does
+  case: {service: process, liquid.density: 1300 kg/m3, duty: {flow: 200 m3/h, head: 119 m}, suction.surfacePressure: 4.9 barg}
+  mentions: [so high a pressure]
+- name: 4.9 + 12.8 bar does not
+  case: {service: process, liquid.density: 1100 kg/m3, duty: {flow: 200 m3/h, head: 119 m}, suction.surfacePressure: 4.9 barg}
+  omits: [Process plants commonly]
+- {name: a job's code reaches an open circuit, case: {site.codes: [api-610], duty: {flow: 200 m3/h, head: 60 m}}, recommend: {pump.apiType: OH2}}
+- {name: and not a closed one, case: {site.codes: [api-610], circuit: closed, duty: {flow: 200 m3/h, head: 60 m}}, absent: [pump.apiType]}
+- {name: nor ever a fire pump, case: {codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, service: fire}, absent: [pump.apiType]}
+- {name: the energy code asks for the service, case: {codes: [ashrae-90.1], duty: {flow: 400 gpm, head: 60 ft}}, checks: {energy-code: needs-input}}
+- name: and whether the flow varies
+  case: {codes: [ashrae-90.1], service: chilled-water, duty: {flow: 900 gpm, head: 90 ft}, design.motor: 40 hp}
+  checks: {energy-code: needs-input}
+- name: with no hours, a run too small for the shortest. 400 / 350
+  case: {codes: [ashrae-90.1], service: condenser-water, duty.flow: 400 gpm, system.pipes: [{length: 50 ft, size: 4 in}]}
+  facts: {codePipeLoading: 1.143}
+- name: a branch carries one pump's flow. 200 / 210
+  case:
+    {codes: [ashrae-90.1], service: condenser-water, duty.flow: 400 gpm, arrangement.duty: 2,
+     system.pipes: [{length: 50 ft, size: 4 in, shared: false}]}
+  facts: {codePipeLoading: 0.952}
+- name: a bore goes by the nearest bore. 105 / 210
+  case: {codes: [ashrae-90.1], service: condenser-water, duty.flow: 105 gpm, system.pipes: [{length: 50 ft, bore: 4.52 in}]}
+  facts: {codePipeLoading: 0.5}
+- name: a size in inches goes by that, however thick the wall. 125 / 250
+  case: {codes: [ashrae-90.1], service: condenser-water, duty.flow: 125 gpm, system.pipes: [{length: 50 ft, size: 5 in, wall: 0.75 in}]}
+  facts: {codePipeLoading: 0.5}

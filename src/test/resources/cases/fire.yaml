@@ -54,3 +54,70 @@
   checks: {fire-rating: warn}
 - {name: a jockey that shuts off above the sprinklers' rating, case: {service: jockey, duty: {flow: 10 gpm, head: 140 psi}, pump.shutOffHead: 200 psi}, checks: {casing-pressure: warn}}
 - {name: a 100 hp fire pump on 60 A, case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, supply: 460/3/60, design: {motor: 100 hp, breaker: 60 A}}, checks: {motor-circuit: fail}}
+- name: a rating from the demand alone. 1300 gpm is 104 % of 1250
+  case: {service: fire, duty: {demand: 1300 gpm, head: 100 psi}}
+  facts: {ratedFlow: 1250 gpm, demandShare: 1.04, totalFlow: 1250 gpm,
+    mostChurn: 140 psi, leastOverloadPressure: 65 psi, jockeyPressure: 110 psi}
+  mentions: [6 hose valves, 8 in suction and 8 in discharge]
+- name: two pumps share a demand
+  case: {service: fire, duty: {demand: 2200 gpm, head: 100 psi}, arrangement.duty: 2}
+  facts: {demandShare: 1.1, fireSetFlow: 2000 gpm, totalFlow: 2000 gpm}
+- name: two pumps too small for their demand keep the sizes of those drawn
+  case: {service: fire, duty: {flow: 2000 gpm, demand: 3200 gpm, head: 100 psi}, arrangement.duty: 2}
+  facts: {ratedFlow: 1000 gpm, demandShare: 1.6, fireSetFlow: 3000 gpm, totalFlow: 2000 gpm}
+  mentions: [8 in suction and 6 in discharge]
+- {name: a rating that will do is kept, case: {service: fire, duty: {flow: 1000 gpm, demand: 1400 gpm}}, facts: {fireSetFlow: 1000 gpm}}
+- {name: and at the low end, case: {service: fire, duty: {flow: 1000 gpm, demand: 901 gpm}}, facts: {fireSetFlow: 1000 gpm}}
+- {name: one twice too large is not, case: {service: fire, duty: {flow: 1000 gpm, demand: 600 gpm}}, facts: {fireSetFlow: 500 gpm}}
+- {name: an unlisted flow takes the next rating, case: {service: fire, duty.flow: 900 gpm}, facts: {fireSetFlow: 1000 gpm}}
+- {name: an unlisted flow against its demand, case: {service: fire, duty: {flow: 900 gpm, demand: 1080 gpm}}, facts: {demandShare: 1.2}}
+- {name: a demand within 1 % reaches a rating, case: {service: fire, duty.demand: 995 gpm}, facts: {fireSetFlow: 1000 gpm}}
+- {name: a demand 2 % short does not, case: {service: fire, duty.demand: 980 gpm}, facts: {fireSetFlow: 750 gpm}}
+- {name: the smallest test header, case: {service: fire, duty: {flow: 100 gpm, head: 80 psi}}, mentions: [one hose valve]}
+- name: the jockey passes the churn by 10 psi, and 200 hp burns 200 gal with a tenth over
+  case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, pump.shutOffHead: 120 psi, design: {driver: diesel, motor: 200 hp}}
+  facts: {churnShare: 1.2, jockeyPressure: 130 psi}
+  mentions: [220 US gal]
+- name: an estimated peak of 1.1 to 1.4 times 80 hp. 112 hp needs 125, or 100 with a service factor of 1.15
+  case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, pump.shaftPower: 80 hp, supply: 460/3/60}
+  facts: {leastPeakPower: 80 hp, likelyPeakPower: 100 hp, driverPowerToCover: 112 hp}
+  mentions: [we advise 125 hp, 100 hp would do]
+  asks: [pump.endOfCurvePower]
+- name: with that factor stated it is 112 / 1.15
+  case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, pump.shaftPower: 80 hp, design.serviceFactor: 1.15}
+  facts: {driverPowerToCover: 97.39 hp}
+  omits: [would do with one of]
+- name: no smaller motor covers 124 / 1.15
+  case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, pump.endOfCurvePower: 124 hp}
+  omits: [would do with one of]
+- name: an engine 2000 ft and 20 °F above its rating keeps 92 %
+  case:
+    {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, pump.shaftPower: 80 hp, design.driver: diesel,
+     site: {altitude: 2300 ft, ambientTemperature: 97 F}}
+  facts: {enginePower: 121.7 hp}
+  mentions: [we advise 122 hp]
+- name: a curve whose power has turned by overload flow shows its peak
+  case:
+    service: fire
+    duty: {flow: 1000 gpm, head: 231 ft}
+    pump.curve: {columns: [flow (gpm), head (ft), power (hp)], points: [[0, 266, 50], [1000, 231, 80], [1300, 195, 95], [1490, 162, 93]]}
+  facts: {wholeCurvePower: 95 hp}
+- name: one that stops at 140 % does not
+  case:
+    service: fire
+    duty: {flow: 1000 gpm, head: 231 ft}
+    pump.curve: {columns: [flow (gpm), head (ft), power (hp)], points: [[0, 266, 50], [1000, 231, 80], [1300, 195, 95], [1400, 180, 93]]}
+  absent: [wholeCurvePower]
+- name: a curve can be too steep before it reaches zero flow
+  case: {service: fire, duty: {flow: 1000 gpm, head: 200 ft}, pump.curve: {columns: [flow (gpm), head (ft)], points: [[500, 290], [1000, 200], [1500, 135]]}}
+  facts: {churnShare: 1.45}
+- name: but cannot pass before it does
+  case: {service: fire, duty: {flow: 1000 gpm, head: 200 ft}, pump.curve: {columns: [flow (gpm), head (ft)], points: [[500, 220], [1000, 200], [1500, 135]]}}
+  absent: [churnShare]
+- {name: a level below the pump is a lift, case: {service: fire, duty.flow: 500 gpm, suction.level: -5 ft}, facts: {fireLift: 5 ft}}
+- {name: a gauge reading is taken at overload, case: {service: fire, duty.flow: 500 gpm, suction.gauge: 20 psig}, facts: {overloadSuction: 20 psi}}
+- {name: DN 150 is 6 in, case: {service: fire, duty.flow: 750 gpm, suction.pipes: [{length: 3 m, size: 150 mm}]}, facts: {narrowestSuction: 6 in}}
+- {name: a suction by its bore, case: {service: fire, duty.flow: 750 gpm, suction.pipes: [{length: 3 m, bore: 5 in}]}, facts: {narrowestSuction: 5 in}}
+- name: a stated NPSH available is no greater at overload
+  case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, suction.npshAvailable: 20 ft, pump.npshRequired: 10 ft}
+  facts: {overloadNpshAvailable: 20 ft}

@@ -128,3 +128,33 @@
 - {name: and 85 C is not, case: {site.hazardousArea: zone-1, design.motorEx: Ex d IIB T4 Tamb 85 C}, facts: {certifiedAmbient: 40}}
 - {name: a remedy gives up nothing, case: {liquid.name: gasoline, site.hazardousArea: zone-2, design.motorEx: Ex db IIC T2 Gb}, mentions: [Ex db IIC T3 Gb]}
 - {name: a dust zone is refused, case: {site.hazardousArea: zone-21}, refused: [site.hazardousArea]}
+# A dust rating is never traded for a marking of ours, and never counts for gas.
+- {name: "Class I & II Div 2 Group D T3 in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Class I & II Div 2 Group D T3"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Class I Div 2 Groups D, F, G T3 in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Class I Div 2 Groups D, F, G T3"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Class II Div 1 in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Class II Div 1"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Class I Div 2 Group D T3, Class II Div 1 Group F in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Class I Div 2 Group D T3, Class II Div 1 Group F"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Class II Div 1 Group F, Class I Div 2 Group D T3 in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Class II Div 1 Group F, Class I Div 2 Group D T3"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Div 1 Groups F, G in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Div 1 Groups F, G"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "XP Class II in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "XP Class II"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Zone 2 & 22 IIA T3 in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Zone 2 & 22 IIA T3"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Zone 21 in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Zone 21"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "II 3GD IIB T3 in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "II 3GD IIB T3"}, checks: {hazardous-area: fail}, mentions: [keeps its dust rating]}
+- {name: "Class I Div 2 Group D T3 in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Class I Div 2 Group D T3"}, checks: {hazardous-area: fail}, omits: [keeps its dust rating]}
+- {name: "Zone 2 IIA T3 in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Zone 2 IIA T3"}, checks: {hazardous-area: fail}, omits: [keeps its dust rating]}
+- {name: "II 3G IIB T3 in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "II 3G IIB T3"}, checks: {hazardous-area: fail}, omits: [keeps its dust rating]}
+- {name: "Class I Group D T3 in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Class I Group D T3"}, checks: {hazardous-area: pass}}
+- {name: "Div 1 Group D T3 in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Div 1 Group D T3"}, checks: {hazardous-area: pass}}
+- {name: "AEx d IIB T4 in division-2", case: {liquid.name: gasoline, site.hazardousArea: division-2, design.motorEx: "AEx d IIB T4"}, checks: {hazardous-area: pass}}
+- {name: "Ex d IIB T4 in division-2", case: {liquid.name: gasoline, site.hazardousArea: division-2, design.motorEx: "Ex d IIB T4"}, checks: {hazardous-area: manual}}
+- {name: "Ex d IIB Tamb 50°C 135°C in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Ex d IIB Tamb 50°C 135°C"}, facts: {motorSurfaceTemperature: 135 C, certifiedAmbient: 50 C}}
+- {name: "Ex ec IIC T5 Gc in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Ex ec IIC T5 Gc"}, mentions: [Ex db IIC T5 Gb]}
+- {name: "Ex ec IIA T3 Gc in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Ex ec IIA T3 Gc", site.ambientTemperature: 50 C}, mentions: [Ex db IIA T3 Gb Tamb 50 °C]}
+- {name: "Ex db IIA T1 Gb in zone-2", case: {liquid.name: gasoline, site.hazardousArea: zone-2, design.motorEx: "Ex db IIA T1 Gb"}, mentions: [Ex db IIA T3 Gb]}
+- {name: "Ex d IIA T4, Class I Div 1 Group C in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Ex d IIA T4, Class I Div 1 Group C", site.gasGroup: IIB}, checks: {hazardous-area: fail}}
+- {name: "Ex d IIA T4, Class I Div 1 Group C in division-1", case: {liquid.name: gasoline, site.hazardousArea: division-1, design.motorEx: "Ex d IIA T4, Class I Div 1 Group C", site.gasGroup: C}, checks: {hazardous-area: pass}}
+- {name: "Ex db IIB T4 Gb in zone-1", case: {liquid.name: gasoline, site.hazardousArea: zone-1, design.motorEx: "Ex db IIB T4 Gb", design.starterNema: 1, design.starterOutsideArea: true}, checks: {hazardous-area: pass}}
+- {name: a gas group alone hints at an area, case: {site.gasGroup: IIB}, checks: {hazardous-area: needs-input}}
+- {name: an oil that we do not know may burn, case: {liquid.name: pyrolysis oil}, checks: {hazardous-area: manual}}
+- {name: so may whatever has an autoignition temperature, case: {liquid: {density: 1100 kg/m3, autoignition: 300 C}}, checks: {hazardous-area: manual}}
+- {name: a vapor that ignites below T6, case: {liquid: {flammable: true, autoignition: 80 C}, site.hazardousArea: zone-1}, mentions: [T79°C]}
+- {name: an unknown vapor's group is asked of the liquid, case: {liquid.flammable: true, site.hazardousArea: zone-1, design.motorEx: Ex d IIA T3}, asks: [liquid.gasGroup]}

@@ -26,3 +26,7 @@
 - {name: the other voltage's current, case: {supply: 230/3/60, design: {motor: 10 hp, fullLoadCurrent: 13.2 A}}, concern: {motor-circuit: data}}
 - {name: silent without its fields, case: {supply: 460/3/60, design.motor: 10 hp}, absent: [motor-circuit, motor.conductors]}
 - {name: a breaker is no power, case: {design.breaker: 10 kW}, refused: [design.breaker]}
+- {name: a rating that the table lacks goes by its nameplate, case: {supply: 460/3/60, design: {motor: 12 hp, fullLoadCurrent: 15 A}}, facts: {circuitCurrent: 15 A}}
+- {name: 1.25 × 65 A takes 4 AWG at 85 A, case: {supply: 460/3/60, design: {motor: 50 hp, breaker: 100 A}}, mentions: [4 AWG], omits: [14 AWG]}
+- {name: an unstated service factor allows 115 % of the nameplate, case: {supply: 460/3/60, design: {motor: 50 hp, fullLoadCurrent: 60 A}}, facts: {largestOverload: 69 A}}
+- {name: a breaker waits for the voltage, case: {design: {motor: 50 hp, breaker: 100 A}}, checks: {motor-circuit: needs-input}, asks: [supply.voltage]}

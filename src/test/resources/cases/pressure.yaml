@@ -53,3 +53,104 @@
 - name: a steel run may be the one at the pump
   case: {duty: {flow: 100 gpm, head: 300 psi}, system.pipes: [{length: 9 ft, size: 3 in}, {length: 99 ft, size: 3 in, material: pvc, sdr: 41}]}
   absent: [plasticPipeRating]
+# 100 m of water at 20 °C is 978.9 kPa.
+- name: 600 + 1174.7 kPa passes PN 16, which leaves 425.3 for the suction
+  case: {duty: {flow: 100 m3/h, head: 100 m}, pump.shutOffHead: 120 m, suction.maximumPressure: 6 barg, design.pressureRating: pn-16}
+  facts: {pressureToHold: 1774.7 kPa, mostSuctionPressure: 425.3 kPa}
+  absent: [mostShutOffHead, knownHead]
+  mentions: [PN 25]
+- name: an estimate of up to 1.4 times passes it, so the maker may offer 1200 kPa of shut-off
+  case: {duty: {flow: 100 m3/h, head: 100 m}, pump.speed: 2900, suction.maximumPressure: 4 barg, design: {pressureRating: pn-16, construction: end-suction}}
+  facts: {knownHead: 100 m, pressureToHold: 1770.5 kPa, mostShutOffHead: 122.6 m}
+- name: half of that for each of two in series
+  case:
+    {duty: {flow: 100 m3/h, head: 100 m}, pump.speed: 2900, arrangement: {duty: 2, layout: series}, suction.maximumPressure: 4 barg,
+     design: {pressureRating: pn-16, construction: end-suction}}
+  facts: {mostShutOffHead: 61.3 m}
+- name: within the rating nothing is proposed
+  case: {duty: {flow: 100 m3/h, head: 100 m}, pump.shutOffHead: 120 m, suction.maximumPressure: 1 barg, design.pressureRating: pn-16}
+  absent: [pressureToHold, mostSuctionPressure, mostShutOffHead]
+- name: with the suction unknown, how much it may be
+  case: {duty: {flow: 100 m3/h, head: 100 m}, pump.shutOffHead: 120 m, design.pressureRating: pn-16}
+  facts: {mostSuctionPressure: 425.3 kPa}
+- name: no suction pressure is low enough
+  case: {duty: {flow: 100 m3/h, head: 100 m}, pump.shutOffHead: 120 m, design.pressureRating: pn-10}
+  absent: [mostSuctionPressure]
+- name: iron gives way to heavier iron, although Class 150 steel would hold 1774.7 kPa
+  case: {duty: {flow: 100 m3/h, head: 100 m}, pump.shutOffHead: 120 m, suction.maximumPressure: 6 barg, design.pressureRating: class-125}
+  mentions: [Specify class 250, cast iron flanges]
+- name: steel never gives way to iron
+  case: {duty: {flow: 100 m3/h, head: 100 m}, pump.shutOffHead: 120 m, suction.maximumPressure: 12 barg, design.pressureRating: class-150}
+  mentions: [Specify class 300, carbon steel flanges]
+- name: a rating to ask for at 200 °C. (1600 + 1017.6) / 0.8
+  case:
+    {duty: {flow: 100 m3/h, head: 100 m}, liquid.temperature: 200 C, pump.shutOffHead: 120 m, suction.maximumPressure: 16 barg,
+     design.pressureRating: 10 barg}
+  facts: {ratingNeeded: 3272 kPa}
+- {name: the best metal keeps 92 % of PN 16 at 200 °C, case: {liquid.temperature: 200 C, design.pressureRating: pn-16}, facts: {mostAllowedPressure: 1472 kPa}}
+- name: no table reaches −40 °C
+  case: {liquid: {density: 900 kg/m3, temperature: -40 C}, design.pressureRating: pn-16}
+  facts: {unratedTemperature: -40 C}
+- name: but a maker's rating may
+  case: {liquid: {density: 900 kg/m3, temperature: -40 C}, design: {pressureRating: 10 barg, ratingTemperature: -40 C}}
+  facts: {allowedPressure: 1000 kPa}
+  absent: [unratedTemperature]
+- name: a displacement pump's relief valve is set within the rating
+  case: {duty: {flow: 5 m3/h, head: 10 bar}, design: {construction: gear, pressureRating: pn-16}}
+  facts: {highestReliefSetting: 1600 kPa}
+- name: a curve from half flow, carried back from its top. 110 × (1 + 0.2 × 50 / 100)
+  case:
+    duty: {flow: 100 m3/h, head: 100 m}
+    pump: {speed: 2900, curve: {columns: [flow (m3/h), head (m)], points: [[50, 110], [100, 100], [150, 80]]}}
+    design.pressureRating: pn-16
+  facts: {highestHead: 121 m, knownHead: 110 m}
+  tolerance: 0.1
+- name: a flatter one, from its middle. 100 × 1.2
+  case:
+    duty: {flow: 100 m3/h, head: 100 m}
+    pump: {speed: 2900, curve: {columns: [flow (m3/h), head (m)], points: [[20, 102], [100, 100], [180, 60]]}}
+    design.pressureRating: pn-16
+  facts: {highestHead: 120 m}
+- name: a stated shut-off head completes the curve
+  case:
+    duty: {flow: 100 m3/h, head: 100 m}
+    pump: {shutOffHead: 125 m, curve: {columns: [flow (m3/h), head (m)], points: [[50, 110], [100, 100], [150, 80]]}}
+    design.pressureRating: pn-16
+  facts: {highestHead: 125 m, knownHead: 125 m}
+- name: unequal pumps in series add up. 2 × 60 + 70
+  case:
+    duty: {flow: 100 m3/h, head: 160 m}
+    arrangement: {duty: 3, layout: series}
+    pump.curve: {columns: [flow (m3/h), head (m)], points: [[0, 60], [100, 50], [150, 35]]}
+    otherPump.curve: {columns: [flow (m3/h), head (m)], points: [[0, 70], [100, 60], [150, 45]]}
+    design.pressureRating: pn-25
+  facts: {highestHead: 190 m, knownHead: 190 m}
+- name: a gauge above the stated highest pressure outranks it
+  case: {duty: {flow: 100 m3/h, head: 30 m}, suction: {gauge: 3 barg, maximumPressure: 2 barg}}
+  facts: {highestSuctionPressure: 300 kPa}
+- name: a vessel's pressure and level are the least that the casing sees
+  case: {duty: {flow: 100 m3/h, head: 30 m}, suction: {surfacePressure: 2 barg, level: 10 m}, design.pressureRating: pn-16}
+  facts: {knownSuctionPressure: 297.9 kPa}
+- name: so is a main's pressure
+  case: {duty: {flow: 100 m3/h, head: 30 m}, system.inletPressure: 2 barg, design.pressureRating: pn-16}
+  facts: {knownSuctionPressure: 200 kPa}
+- name: an undescribed suction has no running pressure
+  case: {duty: {flow: 100 m3/h, head: 30 m}, design.pressureRating: pn-16}
+  absent: [runningSuctionPressure]
+- name: the closure that PN 16 bears. 2 × 998.2 × 1000 × 1.572 / (1,600,000 − 391,600)
+  case:
+    duty: {flow: 100 m3/h, head: 40 m}
+    system: {closureTime: 0.5 s, pipes: [{length: 1000 m, bore: 150 mm, wall: 5 mm, material: steel}]}
+    design.pressureRating: pn-16
+  facts: {longMain: 1000 m, closureNeeded: 2.597 s}
+  checks: {surge: fail}
+  mentions: [PN 25]
+- name: on a material that is only assumed, the same warns
+  case:
+    duty: {flow: 100 m3/h, head: 40 m}
+    system: {closureTime: 0.5 s, pipes: [{length: 1000 m, bore: 150 mm, wall: 5 mm}]}
+    design.pressureRating: pn-16
+  checks: {surge: warn}
+- name: a closed loop's column is not judged without its fill pressure
+  case: {circuit: closed, duty: {flow: 100 m3/h, head: 40 m}, system: {closureTime: 0.5 s, pipes: [{length: 1000 m, bore: 150 mm, wall: 5 mm}]}}
+  absent: [surgeBelowBoiling]

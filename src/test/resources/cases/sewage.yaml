@@ -14,3 +14,15 @@
 - {name: "a short riser may run fast", case: {service: sewage, duty.flow: 350 gpm, system: {staticHead: 20 ft, pipes: [{length: 99 ft, size: 4 in}, {length: 1000 ft, size: 6 in}]}}, checks: {scouring: pass}}
 - {name: "a long one may not", case: {service: sewage, duty.flow: 350 gpm, system: {staticHead: 20 ft, pipes: [{length: 101 ft, size: 4 in}, {length: 1000 ft, size: 6 in}]}}, checks: {scouring: warn}}
 - {name: "a slow drain is a matter of practice", case: {service: drainage, duty.flow: 30 gpm, system: {staticHead: 20 ft, pipes: [{length: 100 ft, size: 4 in}]}}, concern: {scouring: practice}}
+- {name: a station's main is at least 4 in, case: {service: sewage, duty.flow: 100 gpm}, facts: {smallestMainBore: 4 in}}
+- {name: an ejector's passes its sphere, case: {service: sewage, duty.flow: 50 gpm}, facts: {smallestMainBore: 2 in}}
+- {name: 1000 gpm at 8 ft/s needs 7.146 in, case: {service: sewage, duty.flow: 1000 gpm}, facts: {smallestMainBore: 7.146 in}}
+- name: 2 ft/s in a 6 in bore is 176.3 gpm
+  case: {service: sewage, duty: {flow: 100 gpm, head: 40 ft}, system.pipes: [{length: 500 ft, bore: 6 in}]}
+  facts: {scouringFlow: 176.3 gpm}
+  absent: [onePumpMainVelocity]
+- name: one of two pumps sends 200 gpm through it
+  case: {service: sewage, duty: {flow: 400 gpm, head: 40 ft}, arrangement.duty: 2, system.pipes: [{length: 500 ft, bore: 6 in}]}
+  facts: {onePumpMainVelocity: 2.269 ft/s}
+  absent: [scouringFlow]
+- {name: a sump with no pipes has no main to size, case: {service: drainage, duty.flow: 50 gpm}, absent: [largestMainBore]}

@@ -16,3 +16,14 @@
   case: {service: well, duty: {flow: 10 gpm, head: 200 ft}, well.pumpingLevel: 150 ft, system.outletPressure: 60 psig}
   facts: {staticHead: 288.7 ft}
   checks: {data-consistency: warn}
+- {name: 300 gpm usually takes a 6 in bowl, case: {service: well, duty.flow: 300 gpm}, facts: {likelyBowl: 6 in}}
+- name: a 6 in motor does not enter a 5 in sleeve
+  case: {service: well, duty.flow: 100 gpm, well: {casing: 10 in, motorDiameter: 6 in, sleeve: 5 in}}
+  checks: {well-casing: fail}
+  mentions: [too wide for its sleeve]
+- name: nor an 8 in sleeve an 8 in casing
+  case: {service: well, duty.flow: 100 gpm, well: {casing: 8 in, motorDiameter: 6 in, sleeve: 8 in}}
+  mentions: [the sleeve is too wide]
+- name: a level of −60 ft against a pumping level of 80
+  case: {service: well, duty: {flow: 100 gpm, head: 200 ft}, well.pumpingLevel: 80 ft, suction.level: -60 ft}
+  facts: {pumpingLevelGap: 0.25}

@@ -20,10 +20,11 @@ import org.pumpadvisor.units.UnitSystem;
 class ProvenanceTest {
     private static final Map<String, String> CASES = Map.of(
             "pair",
-                    "{duty: {flow: 200 m3/h, head: 30 m}, arrangement.duty: 2, design: {motor: 30 kW, construction: end-suction}, pump.speed: 1450, supply: 400, suction: {level: 1 m, losses: 1 m}}",
+            "{duty: {flow: 200 m3/h, head: 30 m}, arrangement.duty: 2, design: {motor: 30 kW, construction: end-suction}, pump.speed: 1450, supply: 400, suction: {level: 1 m, losses: 1 m}}",
             "series",
-                    "{duty: {flow: 100 m3/h, head: 60 m, loadProfile: [{flow: 1, time: 1}]}, arrangement: {layout: series, duty: 2}, pump.shaftPower: 9 kW, suction.surfacePressure: saturated, whatIf.flow: 50 m3/h, supply: 230/1}",
-            "curve", """
+            "{duty: {flow: 100 m3/h, head: 60 m, loadProfile: [{flow: 1, time: 1}]}, arrangement: {layout: series, duty: 2}, pump.shaftPower: 9 kW, suction.surfacePressure: saturated, whatIf.flow: 50 m3/h, supply: 230/1}",
+            "curve",
+            """
                     duty: {flow: 100 m3/h, head: 30 m}
                     liquid: {name: ethylene-glycol, concentration: 30 %}
                     pump: {speed: 1400, curve: {speed: 1450, columns: [flow (m3/h), head (m), power (kW)], points: [[0, 40, 5], [100, 30, 10], [160, 14, 12], [170, x, 1]]}}
@@ -32,7 +33,17 @@ class ProvenanceTest {
                     drive.start: open-valve
                     """,
             "drawn",
-                    "{site.requiredIp: IP55, design: {motorIp: IP54, starterNema: 12, dischargeOrder: [shut-off-valve, relief-valve, increaser]}, service: hot-water, supply: 120}");
+            "{site.requiredIp: IP55, design: {motorIp: IP54, starterNema: 12, dischargeOrder: [shut-off-valve, relief-valve, increaser]}, service: hot-water, supply: 120}",
+            "api",
+            "{codes: [api-610], duty: {flow: 200 m3/h, head: 90 m}, pump: {apiType: BB1, efficiency: 75 %}}",
+            "job",
+            "{site.codes: [ashrae-90.1], service: chilled-water, duty: {flow: 400 gpm, head: 60 ft}, design.motor: 20 hp, system.pipes: [{length: 50 ft, size: 4 in}]}",
+            "fire",
+            "{service: fire, duty: {flow: 1000 gpm, head: 231 ft}, suction.pipes: [{length: 9 ft, size: 8 in}], pump.curve: {columns: [flow (gpm), head (ft), power (hp)], points: [[0, 266, 50], [1000, 231, 80], [1500, 162, 95]]}}",
+            "ex",
+            "{liquid: {flammable: true, gasGroup: IIA, autoignition: 300 C}, site.hazardousArea: zone-1, drive.variableSpeed: true, design.motorEx: Ex d IIB T4 Tamb 50 C}",
+            "main",
+            "{service: sewage, duty: {flow: 400 gpm, head: 60 ft}, system: {closureTime: 0.2 s, pipes: [{length: 2000 ft, size: 6 in, material: pvc}]}, supply: 460/3/60, design: {motor: 15 hp, breaker: 40 A}}");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -72,6 +83,33 @@ class ProvenanceTest {
             drawn  | misplacedPart         | ''         | design.dischargeOrder
             drawn  | rightDischargeOrder   | ''         | design.dischargeOrder
             drawn  | valveBeforeRelief     | ''         | design.dischargeOrder
+            api    | api610                | ''         | codes
+            api    | apiTypeFault          | ''         | api610
+            job    | ashrae901             | ''         | site.codes
+            job    | codeDriveFrom         | every-zone | service
+            job    | codePipeSize          | ''         | drive.variableSpeed
+            fire   | churnShare            | curve      | pump.curve
+            fire   | overloadHeadShare     | curve      | pump.curve
+            fire   | ratedHeadShortfall    | ''         | pump.curve
+            fire   | leastPeakPower        | ''         | pump.curve
+            fire   | narrowestSuction      | ''         | suction.pipes
+            fire   | highestHead           | curve      | pump.curve arrangement.duty
+            ex     | flammableLiquid       | ''         | liquid.flammable
+            ex     | starterAreaFit        | ''         | site.hazardousArea
+            ex     | exDriveFit            | ''         | drive.variableSpeed
+            ex     | exLevelFit            | ''         | design.motorEx
+            ex     | exGroupFit            | ''         | design.motorEx
+            ex     | motorSurfaceTemperature | ''         | design.motorEx
+            ex     | exSurfaceFit          | ''         | design.motorEx temperatureClassNeeded
+            ex     | certifiedAmbient      | marked     | design.motorEx
+            main   | longMain              | ''         | system.pipes circuit
+            main   | wavePeriod            | ''         | system.pipes
+            main   | surgePressure         | sudden     | system.closureTime wavePeriod
+            main   | hottestForThePipe     | ''         | system.pipes
+            main   | plasticPipeRating     | ''         | system.pipes
+            main   | slowestMainVelocity   | ''         | system.pipes
+            main   | narrowestMain         | ''         | system.pipes
+            main   | breakerJudgedBy       | ''         | design.breaker supply.frequency
             """)
     void aFactNamesItsMethodAndInputs(String name, String fact, String method, String inputs) {
         Fact found = (Fact) worked(CASES.get(name)).find(fact);
