@@ -13,7 +13,8 @@ SECONDS = int(os.environ.get("FUZZ_SECONDS", 60))
 EXAMPLES = {"case": "*.yaml", "schedule": "schedule.csv"}
 # It steers into regular expressions, and cuts the inputs tried to a tenth.
 SLOW_HOOK = "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks"
-WATCHED = os.pathsep.join(f"org.pumpadvisor.{name}" for name in ["intake.**", "document.**", "units.**", "model.IpCode", "knowledge.FieldValues"])
+WATCHED = os.pathsep.join(f"org.pumpadvisor.{name}" for name in [
+    "intake.**", "document.**", "units.**", "model.IpCode", "knowledge.FieldValues", "calculation.hazardousarea.**", "desk.reviews.**", "review.event.**"])
 
 
 def run(path, parser):
@@ -34,6 +35,7 @@ def run(path, parser):
 
 
 def fuzz(_):
-    path = compiled("fuzz/Parsers.java", "Fixtures.java", "document/pdf/FuzzedPage.java", "document/pdf/Plot.java")
+    path = compiled("fuzz/Parsers.java", "Fixtures.java", "document/pdf/FuzzedPage.java", "document/pdf/Plot.java",
+                    "desk/reviews/FuzzedReview.java", "desk/reviews/Office.java")
     with ThreadPoolExecutor(os.cpu_count()) as fuzzers:
-        return list(fuzzers.map(lambda folder: run(path, folder.name), sorted(INPUTS.iterdir())))
+        return list(fuzzers.map(lambda folder: run(path, folder.name), [folder for folder in sorted(INPUTS.iterdir()) if folder.name in os.environ.get("FUZZ", folder.name).split()]))

@@ -15,10 +15,6 @@ breakerShare:
 hardStartShare: {value: 400 %, about: The same where the motor will not otherwise start, cite: {nec: "430.52"}}
 largeHardStartShare: {value: 300 %, about: The same for a large motor, cite: {nec: "430.52"}}
 largeMotorCurrentAbove: {value: 100 A, about: Current above which a motor is large in that sense, cite: {nec: "430.52"}}
-breakerNeverTooLarge:
-  value: 15 A
-  about: The breaker that is too large for no motor
-  ruling: It is the smallest in ordinary panels.
 generalCircuitBreaker:
   value: 20 A
   about: The breaker that is too large for no single-phase motor on a 120 V circuit

@@ -55,11 +55,11 @@
 - {name: a flammable liquid calls for the code, case: {liquid.name: toluene, duty: {flow: 50 m3/h, head: 40 m}}, mentions: [a flammable liquid]}
 - {name: so does a toxic one, case: {liquid: {density: 1100 kg/m3, toxic: true}, duty: {flow: 50 m3/h, head: 40 m}}, mentions: [a toxic liquid]}
 - {name: water of no service does not, case: {duty: {flow: 200 m3/h, head: 200 m}}, omits: [Process plants commonly]}
-- name: 4.9 + 15.2 bar at the discharge does
-  case: {service: process, liquid.density: 1300 kg/m3, duty: {flow: 200 m3/h, head: 119 m}, suction.surfacePressure: 4.9 barg}
+- name: 4.9 + 14.24 bar at the discharge does
+  case: {service: process, liquid.density: 1220 kg/m3, duty: {flow: 200 m3/h, head: 119 m}, suction.surfacePressure: 4.9 barg}
   mentions: [so high a pressure]
-- name: 4.9 + 12.8 bar does not
-  case: {service: process, liquid.density: 1100 kg/m3, duty: {flow: 200 m3/h, head: 119 m}, suction.surfacePressure: 4.9 barg}
+- name: 4.9 + 14.0 bar does not
+  case: {service: process, liquid.density: 1200 kg/m3, duty: {flow: 200 m3/h, head: 119 m}, suction.surfacePressure: 4.9 barg}
   omits: [Process plants commonly]
 - {name: a job's code reaches an open circuit, case: {site.codes: [api-610], duty: {flow: 200 m3/h, head: 60 m}}, recommend: {pump.apiType: OH2}}
 - {name: and not a closed one, case: {site.codes: [api-610], circuit: closed, duty: {flow: 200 m3/h, head: 60 m}}, absent: [pump.apiType]}
@@ -82,3 +82,10 @@
 - name: a size in inches goes by that, however thick the wall. 125 / 250
   case: {codes: [ashrae-90.1], service: condenser-water, duty.flow: 125 gpm, system.pipes: [{length: 50 ft, size: 5 in, wall: 0.75 in}]}
   facts: {codePipeLoading: 0.5}
+- {name: 115 % of 18.5 kW is allowed only from 22 kW, case: {codes: [api-610], pump.shaftPower: 18.5 kW}, facts: {apiMotorPower: 22 kW}}
+- {name: 110 % of 50 kW only from 56 kW, case: {codes: [api-610], pump.shaftPower: 50 kW}, facts: {apiMotorPower: 56 kW}}
+- name: 98 bar may stay axially split
+  case:
+    {codes: [api-610], duty: {flow: 200 m3/h, head: 98 bar}, pump.apiType: BB3,
+     liquid: {density: 800 kg/m3, flammable: true, temperature: 20 C}}
+  checks: {api-type: pass}

@@ -94,7 +94,8 @@
   case:
     {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, pump.shaftPower: 80 hp, design.driver: diesel,
      site: {altitude: 2300 ft, ambientTemperature: 97 F}}
-  facts: {enginePower: 121.7 hp}
+  facts: {enginePower: 121.74 hp}
+  tolerance: 0.02
   mentions: [we advise 122 hp]
 - name: a curve whose power has turned by overload flow shows its peak
   case:
@@ -121,3 +122,16 @@
 - name: a stated NPSH available is no greater at overload
   case: {service: fire, duty: {flow: 1000 gpm, head: 100 psi}, suction.npshAvailable: 20 ft, pump.npshRequired: 10 ft}
   facts: {overloadNpshAvailable: 20 ft}
+- {name: 0.98 % from a rating is that rating, case: {service: fire, duty: {flow: 1009.8 gpm, head: 100 psi}}, checks: {fire-rating: pass}}
+- {name: 1.04 % is not, case: {service: fire, duty: {flow: 1010.4 gpm, head: 100 psi}}, checks: {fire-rating: warn}, mentions: [above 5000 gpm]}
+- {name: below 1000 gpm it is in-line, case: {service: fire, duty: {flow: 960 gpm, head: 100 psi}}, recommend: {pump.construction: in-line}}
+- {name: a demand of 88 %, case: {service: fire, duty: {flow: 1000 gpm, demand: 880 gpm, head: 100 psi}}, checks: {fire-rating: warn}}
+- name: the switches on a 50 psi main, and the least jockey
+  case: {service: fire, duty: {flow: 50 gpm, head: 100 psi}, pump.shutOffHead: 120 psi, suction.surfacePressure: 50 psig}
+  facts: {jockeyFlow: 1 gpm, jockeyPressure: 130 psi, jockeyStop: 170 psi, jockeyStart: 160 psi, firePumpStart: 155 psi}
+  tolerance: 0.05
+  mentions: [15 % on starting and 5 % at]
+- name: a tank's suction may fall to −3 psi
+  case: {service: fire, duty: {flow: 500 gpm, head: 100 psi}, suction: {level: 0 ft, losses: 1 ft}}
+  facts: {leastOverloadSuction: -3 psi}
+- {name: a main's to nothing, case: {service: fire, duty.flow: 500 gpm, suction.gauge: 20 psig}, facts: {leastOverloadSuction: 0 psi}}

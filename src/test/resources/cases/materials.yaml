@@ -27,3 +27,5 @@
 - {name: "an unknown liquid gets no guess", case: {duty: {flow: 50 m3/h, head: 40 m}, liquid: {name: Product 7, specificGravity: 1.1}}, absent: [pump.material, pump.sealPlan]}
 - {name: "a vertical pump", case: {duty: {flow: 50 m3/h, head: 40 m}, liquid: {name: seawater}, design.construction: vertical-turbine}, recommend: {pump.material: super-duplex, pump.sealPlan: plan-13}}
 - {name: "a diaphragm pump has no seal to pipe", case: {duty: {flow: 50 m3/h, head: 40 m}, liquid: {name: hypochlorite}, design.construction: diaphragm}, recommend: {pump.material: titanium-or-lined}, absent: [pump.sealPlan]}
+- {name: 9.7 % of solids is no slurry, case: {service: process, liquid: {name: water, solids: 9.7 %}}, omits: [hard-iron]}
+- {name: an acid of no stated temperature is cool, case: {liquid: {name: nitric acid, concentration: 30 %}}, recommend: {pump.material: low-carbon-stainless}}

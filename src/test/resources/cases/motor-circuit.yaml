@@ -30,3 +30,7 @@
 - {name: 1.25 × 65 A takes 4 AWG at 85 A, case: {supply: 460/3/60, design: {motor: 50 hp, breaker: 100 A}}, mentions: [4 AWG], omits: [14 AWG]}
 - {name: an unstated service factor allows 115 % of the nameplate, case: {supply: 460/3/60, design: {motor: 50 hp, fullLoadCurrent: 60 A}}, facts: {largestOverload: 69 A}}
 - {name: a breaker waits for the voltage, case: {design: {motor: 50 hp, breaker: 100 A}}, checks: {motor-circuit: needs-input}, asks: [supply.voltage]}
+- {name: 15 A is never too large, case: {supply: 460/3/60, design: {motor: 1 hp, breaker: 15 A}}, facts: {largestBreaker: 15 A}}
+- {name: nor 20 A on a lighting circuit, case: {supply: 130/1/60, design: {motor: 1/6 hp, fullLoadCurrent: 4 A, breaker: 15 A}}, facts: {largestBreaker: 20 A}}
+- {name: which 131 V is not, case: {supply: 131/1/60, design: {motor: 1/6 hp, fullLoadCurrent: 4 A, breaker: 15 A}}, facts: {largestBreaker: 15 A}}
+- {name: 38 A is 58 % of the table's 65, case: {supply: 460/3/60, design: {motor: 50 hp, fullLoadCurrent: 38 A}}, checks: {motor-circuit: warn}}

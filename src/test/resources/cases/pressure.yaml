@@ -154,3 +154,6 @@
 - name: a closed loop's column is not judged without its fill pressure
   case: {circuit: closed, duty: {flow: 100 m3/h, head: 40 m}, system: {closureTime: 0.5 s, pipes: [{length: 1000 m, bore: 150 mm, wall: 5 mm}]}}
   absent: [surgeBelowBoiling]
+- {name: the tables reach −28.9 °C, case: {liquid: {density: 900 kg/m3, temperature: -28.9 C}, design.pressureRating: pn-16}, facts: {allowedPressure: 16 bar}}
+- {name: and not −29.1, case: {liquid: {density: 900 kg/m3, temperature: -29.1 C}, design.pressureRating: pn-16}, absent: [allowedPressure]}
+- {name: water's bulk modulus, case: {duty.flow: 100 m3/h, system.closureTime: 1 s}, facts: {bulkModulus: 2.2 GPa}}

@@ -26,3 +26,8 @@
   facts: {onePumpMainVelocity: 2.269 ft/s}
   absent: [scouringFlow]
 - {name: a sump with no pipes has no main to size, case: {service: drainage, duty.flow: 50 gpm}, absent: [largestMainBore]}
+- name: a metric passage is allowed 2 %, and a well should fill in half an hour
+  case: {service: sewage, duty.flow: 30 m3/h, pump.solidsPassage: 100 mm}
+  facts: {solidsPassed: 102 mm}
+  tolerance: 0.02
+  mentions: [fill within 0.5 h]

@@ -79,3 +79,6 @@
   case: {duty: {flow: 20 m3/h, head: 33 m}, suction.level: -5 m, system.outletPressure: 3 barg}
   facts: {staticHead: 35.6 m}
   checks: {data-consistency: warn}
+- name: CPVC of 2.5 in is schedule 40, whose bore of 2.469 in carries 100 gpm at 6.70 ft/s
+  case: {duty.flow: 100 gpm, system.pipes: [{length: 10 ft, size: 2.5 in, material: cpvc}]}
+  facts: {dischargeVelocity: 6.701 ft/s}

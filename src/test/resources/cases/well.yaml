@@ -27,3 +27,14 @@
 - name: a level of −60 ft against a pumping level of 80
   case: {service: well, duty: {flow: 100 gpm, head: 200 ft}, well.pumpingLevel: 80 ft, suction.level: -60 ft}
   facts: {pumpingLevelGap: 0.25}
+- {name: a small motor under 3 hp cools itself, case: {service: well, design.motor: 2.9 hp, well.motorDiameter: 4 in}, facts: {coolingNeeded: 0 ft/s}}
+- {name: a motor of 3.9 in is small, case: {service: well, design.motor: 5 hp, well.motorDiameter: 3.9 in}, facts: {coolingNeeded: 0.25 ft/s}}
+- {name: one of 4.1 in is not, case: {service: well, design.motor: 5 hp, well.motorDiameter: 4.1 in}, facts: {coolingNeeded: 0.5 ft/s}}
+- {name: warm water, case: {service: well, liquid.temperature: 95 F, well.motorDiameter: 6 in}, facts: {coolingNeeded: 3 ft/s}}
+- name: 3.44 gpm at 0.5 ft/s needs 2.207 in² round a motor of 5.38 in
+  case: {service: well, duty.flow: 3.44 gpm, well: {motorDiameter: 6 in, casing: 10 in}}
+  facts: {sleeveNeeded: 5.635 in, nominalCasing: 10.5 in}
+  tolerance: 0.05
+- name: for 3.3 gpm the gap of 0.245 in is too fine to make
+  case: {service: well, duty.flow: 3.3 gpm, well: {motorDiameter: 6 in, casing: 10 in}}
+  absent: [sleeveNeeded]

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.TestFactory;
 import org.pumpadvisor.Fixtures;
 import org.pumpadvisor.desk.Desk;
 import org.pumpadvisor.intake.Curves;
+import org.pumpadvisor.model.Advice;
+import org.pumpadvisor.model.choice.PumpOption;
+import org.pumpadvisor.model.choice.TypicalPump;
 import org.pumpadvisor.selection.Selection;
 
 /** Either side of the limits that act on a catalog or a schedule, which no single case can reach. */
@@ -33,6 +36,29 @@ class LimitsOnFilesTest {
             "at 5.1 % they are two", desk -> curves(desk, CURVE + "A,1051,170,14\n") == 2,
             "rows that share four fields are twins", desk -> twins(desk, ",1750") == 1,
             "rows that share three are not", desk -> twins(desk, "") == 0));
+
+    static {
+        HOLDS.put("a speed 9.8 % away is no option", desk -> !offers2900(desk, 2640));
+        HOLDS.put("one 10.3 % away is", desk -> offers2900(desk, 2630));
+        HOLDS.put(
+                "options are compared over 4000 h",
+                desk -> options(desk, "").get(0).hoursPerYear().value() == 4000);
+        HOLDS.put("2.05 % more energy is said", desk -> saysTwoPerCent(desk, 1.0205));
+        HOLDS.put("1.95 % is not", desk -> !saysTwoPerCent(desk, 1.0195));
+        // √(2 × 9.81 × 30 / 1.01) = 24.1 m/s at the tip.
+        HOLDS.put(
+                "the typical pump is the catalogs'",
+                desk -> Stream.of("1.18 times", "0.25 to 1.4 times", "1.2 times", "about 318 mm")
+                        .allMatch(typical(desk).note()::contains));
+        HOLDS.put(
+                "its least impeller is 78 %",
+                desk -> typical(desk).chart().lines().stream()
+                        .anyMatch(line -> Math.abs(line.points()
+                                                .get(line.points().size() - 1)
+                                                .flow()
+                                        - 0.78 * 140)
+                                < 0.1));
+    }
 
     @TestFactory
     Stream<DynamicTest> holds() {
@@ -74,5 +100,33 @@ class LimitsOnFilesTest {
 
     private static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Advice advise(Desk desk, String more) {
+        return desk.advisor().advise(desk.read(bytes("duty: {flow: 100 m3/h, head: 30 m}\n" + more), "case", null));
+    }
+
+    private static List<PumpOption> options(Desk desk, String more) {
+        return advise(desk, more).options();
+    }
+
+    private static boolean offers2900(Desk desk, int speed) {
+        return options(desk, "pump.speed: " + speed).stream()
+                .anyMatch(option -> option.speed().value() == 2900);
+    }
+
+    /** Energy goes inversely as efficiency, so the given pump's can be set to any share of the slower option's. */
+    private static boolean saysTwoPerCent(Desk desk, double ratio) {
+        String given = "pump: {speed: 2900, efficiency: %s}\ndesign.motorEfficiency: 0.9";
+        List<PumpOption> first = options(desk, given.formatted(0.7));
+        double efficiency = 0.7
+                * ratio
+                * first.get(0).yearlyEnergy().value()
+                / first.get(1).yearlyEnergy().value();
+        return options(desk, given.formatted(efficiency)).get(1).because().contains("about 2 %");
+    }
+
+    private static TypicalPump typical(Desk desk) {
+        return advise(desk, "pump.speed: 1450").typicalPump().get().orElseThrow();
     }
 }

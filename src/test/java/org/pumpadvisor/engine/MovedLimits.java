@@ -23,12 +23,16 @@ import org.pumpadvisor.units.Decimals;
 
 /**
  * Moves each limit, and each figure of the tables that act as limits, up and then down. A test that the
- * ordinary build runs must notice. It is slow, so only bench/run runs it.
+ * ordinary build runs must notice. It is slow, so only bench/run runs it. -Dlimits=REGEX picks some.
  */
 class MovedLimits {
     private static final double STEP = 0.05;
-    private static final String A_COUNT = "twinFields";
-    private static final Pattern LIMIT = Pattern.compile("(?m)^(\\w+):\\s+\\{?value: ([\\d.]+)");
+    /** Counts, sizes and a zero, which a small share cannot move to any effect. */
+    private static final Map<String, Double> OWN_STEPS = Map.of(
+            "twinFields", 1.0, "largestPlasticTube", 1.0, "leastFireSuction", 0.1, "unstatedLiquidTemperature", 45.0);
+
+    private static final String ONLY = System.getProperty("limits", ".*");
+    private static final Pattern LIMIT = Pattern.compile("(?m)^(\\w+):\\s+\\{?value: (-?[\\d.]+)");
     private static final Pattern CELL = Pattern.compile("(?m)(?<=^([^,\\n]{1,40}),.{0,40}?)(?<=,)(\\d[\\d.]*)(?=,|$)");
     private static final List<String> TABLES =
             List.of("npsh-margins", "altitude-factors", "temperature-factors", "transmissions");
@@ -51,7 +55,11 @@ class MovedLimits {
         for (String limits : Shelf.builtIn().paths("knowledge-base/", "/limits.yaml")) {
             move(limits, LIMIT, "");
         }
-        assertThat(noticedBy).hasSize(2 * Fixtures.DESK.knowledge().limits().size());
+        assertThat(noticedBy)
+                .hasSize(2
+                        * (int) Fixtures.DESK.knowledge().limits().keySet().stream()
+                                .filter(name -> name.matches(ONLY))
+                                .count());
         for (String table : TABLES) {
             move(Shelf.builtIn().paths("knowledge-base/", "/" + table + ".csv").get(0), CELL, table + " ");
         }
@@ -68,8 +76,11 @@ class MovedLimits {
         Path file = copy.resolve(name);
         String text = Files.readString(file);
         for (MatchResult figure : figures.matcher(text).results().toList()) {
+            if (!(prefix + figure.group(1)).matches(ONLY)) {
+                continue;
+            }
             double value = Double.parseDouble(figure.group(2));
-            double step = figure.group(1).equals(A_COUNT) ? 1 : STEP * value;
+            double step = OWN_STEPS.getOrDefault(figure.group(1), STEP * value);
             for (double to : new double[] {value + step, value - step}) {
                 String moved = Decimals.significant(to, Decimals.AS_TYPED);
                 Files.writeString(file, text.substring(0, figure.start(2)) + moved + text.substring(figure.end(2)));

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.pumpadvisor.Fixtures;
 import org.pumpadvisor.desk.Desk;
 import org.pumpadvisor.desk.TicketReply;
+import org.pumpadvisor.desk.reviews.FuzzedReview;
+import org.pumpadvisor.desk.reviews.Refusal;
 import org.pumpadvisor.document.Node;
 import org.pumpadvisor.document.TooLarge;
 import org.pumpadvisor.document.UnreadableDocument;
@@ -38,6 +40,8 @@ public enum Parsers {
     SCHEDULE,
     PDF_PAGE,
     TICKET,
+    MARKING,
+    CHANGES,
     CURVES;
 
     private static final Desk DESK = Fixtures.DESK;
@@ -65,7 +69,7 @@ public enum Parsers {
         String reply;
         try {
             reply = reply(input);
-        } catch (InvalidInput | UnreadableDocument | TooLarge refusal) {
+        } catch (InvalidInput | UnreadableDocument | TooLarge | Refusal refusal) {
             reply = refusal.getMessage();
         }
         Matcher found = NOT_A_NUMBER.matcher(reply);
@@ -99,6 +103,15 @@ public enum Parsers {
                         text.startsWith("{") ? TRACKERS.get(input.length % TRACKERS.size()) : Tracker.TEXT,
                         input,
                         TicketReply.Settings.of("https://pumps.example", null)));
+            case MARKING ->
+                advice(DESK.reader()
+                        .read(
+                                Json.bytes(Map.of(
+                                        "site.hazardousArea", input.length % 2 == 0 ? "zone-1" : "division-2",
+                                        "liquid.name", text.replaceFirst("(?s)\\n.*", ""),
+                                        "design.motorEx", text.replaceFirst(".*\\n", ""))),
+                                "case"));
+            case CHANGES -> FuzzedReview.after(text);
             case CURVES -> written(new SelectionReport(DESK.select(DUTY, input, "catalog")), Format.HTML);
         };
     }

@@ -132,7 +132,7 @@ final class BranchCircuit {
         sheet.derive("largestBreaker", in -> {
             boolean lighting =
                     in.get("supply.phases") == 1 && in.get("supply.voltage") <= in.get("generalCircuitVoltageTo");
-            double floor = in.get(lighting ? "generalCircuitBreaker" : "breakerNeverTooLarge");
+            double floor = lighting ? in.get("generalCircuitBreaker") : 0;
             return Math.max(floor, nextStandard(in, in.get("circuitCurrent") * in.get("breakerShare")));
         });
         sheet.derive("largestBreakerToStart", in -> {
