@@ -10,6 +10,7 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,14 @@ class ReviewsApiTest {
                 .post("/api/v1/reviews");
         OpenApiTest.assertDescribed("post", "/api/v1/reviews", 201, created);
         review = created.header("Location");
+    }
+
+    @Test
+    void aFieldMayComeWithAFileName() {
+        Response created = given().multiPart(SCHEDULE)
+                .multiPart("project", "project", "Süd".getBytes(StandardCharsets.UTF_8))
+                .post("/api/v1/reviews");
+        assertThat(created.<String>path("project")).isEqualTo("Süd");
     }
 
     @Test

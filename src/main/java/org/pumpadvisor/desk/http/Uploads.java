@@ -95,15 +95,29 @@ public record Uploads(MultipartFormDataInput form) {
         Map<String, Object> fields = new LinkedHashMap<>();
         form.getValues().forEach((name, values) -> {
             List<String> texts = values.stream()
-                    .filter(value -> !value.isFileItem())
-                    .map(FormValue::getValue)
+                    .filter(value -> !name.equals("file"))
+                    .map(Uploads::textOf)
                     .filter(text -> !text.isBlank())
                     .toList();
-            if (!name.equals("file") && !texts.isEmpty()) {
+            if (!texts.isEmpty()) {
                 fields.put(name, texts.size() == 1 ? texts.get(0) : texts);
             }
         });
         return fields;
+    }
+
+    /** Some clients give every part a file name. */
+    private static String textOf(FormValue value) {
+        if (!value.isFileItem()) {
+            return value.getValue();
+        }
+        try (InputStream stream = value.getFileItem().getInputStream()) {
+            SizeLimits.requireBytes(
+                    value.getFileItem().getFileSize(), SizeLimits.CASE_BYTES, "A part other than \"file\"");
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     /** A field's text, or empty. */
