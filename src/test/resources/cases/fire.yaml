@@ -135,3 +135,6 @@
   case: {service: fire, duty: {flow: 500 gpm, head: 100 psi}, suction: {level: 0 ft, losses: 1 ft}}
   facts: {leastOverloadSuction: -3 psi}
 - {name: a main's to nothing, case: {service: fire, duty.flow: 500 gpm, suction.gauge: 20 psig}, facts: {leastOverloadSuction: 0 psi}}
+- name: a motor at 2000 m and 50 °C is derated by 1.06 × 1.08
+  case: {service: fire, duty: {flow: 500 gpm, head: 100 psi}, site: {altitude: 2000 m, ambientTemperature: 50 C}}
+  facts: {driverDerating: 1.1448}

@@ -29,3 +29,4 @@
 - {name: "a diaphragm pump has no seal to pipe", case: {duty: {flow: 50 m3/h, head: 40 m}, liquid: {name: hypochlorite}, design.construction: diaphragm}, recommend: {pump.material: titanium-or-lined}, absent: [pump.sealPlan]}
 - {name: 9.7 % of solids is no slurry, case: {service: process, liquid: {name: water, solids: 9.7 %}}, omits: [hard-iron]}
 - {name: an acid of no stated temperature is cool, case: {liquid: {name: nitric acid, concentration: 30 %}}, recommend: {pump.material: low-carbon-stainless}}
+- {name: a slurry by name is abrasive, case: {service: process, liquid: {name: sand slurry, density: 1300 kg/m3}}, recommend: {pump.material: hard-iron}}

@@ -34,3 +34,4 @@
 - {name: nor 20 A on a lighting circuit, case: {supply: 130/1/60, design: {motor: 1/6 hp, fullLoadCurrent: 4 A, breaker: 15 A}}, facts: {largestBreaker: 20 A}}
 - {name: which 131 V is not, case: {supply: 131/1/60, design: {motor: 1/6 hp, fullLoadCurrent: 4 A, breaker: 15 A}}, facts: {largestBreaker: 15 A}}
 - {name: 38 A is 58 % of the table's 65, case: {supply: 460/3/60, design: {motor: 50 hp, fullLoadCurrent: 38 A}}, checks: {motor-circuit: warn}}
+- {name: 4 hp on one phase lies midway between 17 and 28 A, case: {supply: 230/1/60, design: {motor: 4 hp, breaker: 50 A}}, facts: {circuitCurrent: 22.5 A}}

@@ -157,3 +157,12 @@
 - {name: the tables reach −28.9 °C, case: {liquid: {density: 900 kg/m3, temperature: -28.9 C}, design.pressureRating: pn-16}, facts: {allowedPressure: 16 bar}}
 - {name: and not −29.1, case: {liquid: {density: 900 kg/m3, temperature: -29.1 C}, design.pressureRating: pn-16}, absent: [allowedPressure]}
 - {name: water's bulk modulus, case: {duty.flow: 100 m3/h, system.closureTime: 1 s}, facts: {bulkModulus: 2.2 GPa}}
+- name: a mixed-flow pump, at a specific speed of 142, typically shuts off at 1.8 times its head
+  case: {duty: {flow: 2000 m3/h, head: 15 m}, pump.speed: 1450, design: {construction: end-suction, pressureRating: pn-16}}
+  facts: {highestHead: 27 m}
+- name: a stated shut-off head below the curve is not believed
+  case:
+    duty: {flow: 100 m3/h, head: 100 m}
+    pump: {speed: 2900, shutOffHead: 105 m, curve: {columns: [flow (m3/h), head (m)], points: [[50, 110], [100, 100], [150, 80]]}}
+    design.pressureRating: pn-16
+  facts: {highestHead: 121 m}
