@@ -168,7 +168,8 @@ public record StandingReport(Standing standing) implements Report {
                 .forEach((tag, cells) -> add.accept(
                         tag,
                         cells.stream()
-                                .map(cell -> cell.label() + " from " + orNothing(cell.from()) + " to "
+                                .map(cell -> cell.label()
+                                        + (cell.from().isEmpty() ? " now " : " from " + cell.from() + " to ")
                                         + orNothing(cell.to()))));
         return items.isEmpty() && !changes.against().isEmpty()
                 ? List.of(new Page.Item("Nothing", "Every pump reads as it did."))
@@ -230,7 +231,7 @@ public record StandingReport(Standing standing) implements Report {
                 .findFirst()
                 .orElse(end);
         Page.Builder page = new Page.Builder()
-                .smallPrint(standing.review().file() + (kept.id().isEmpty() ? "." : ", as of " + kept.date() + "."))
+                .smallPrint(kept.id().isEmpty() ? "" : standing.review().file() + ", as of " + kept.date() + ".")
                 .add(blocks.get(0))
                 .section("Signatures", signatures())
                 .section("Waivers", waivers());
