@@ -30,7 +30,7 @@ class Admission {
     /** Fewer, because each of these already holds its body. */
     private static final int LONG_CASES_WAITING = 24;
 
-    private static final int PATIENCE_MILLIS = 100;
+    private static final int PATIENCE_MILLIS = 500;
     private static final Set<Class<?>> READS_ONE_CASE = Set.of(AdviceResource.class, TicketResource.class);
 
     private final Lane heavy = new Lane(SizeLimits.HEAVY_JOBS, HEAVY_WAITING, "schedules, catalogs and PDFs");
