@@ -53,7 +53,7 @@ class ScheduleReaderTest {
             value = {
                 "FLUID | 30% P.G. @ 40°F | liquid: {name: propylene-glycol, concentration: 30 %, temperature: 40 F}",
                 "FLUID | SEA WATER | liquid.name: SEA WATER",
-                "SYSTEM | DOM. HOT WATER RECIRC | service: domestic-water",
+                "SYSTEM | DOM. HOT WATER RECIRC | service: domestic-water, circuit: closed",
                 "TYPE | HORIZ. SPLIT CASE | design.construction: split-case",
                 "VOLTS/PHASE | 480/3 | supply: 480/3",
                 "POWER (V/PH/HZ) | 208-3-60 | supply: 208/3/60",
