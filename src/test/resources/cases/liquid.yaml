@@ -92,3 +92,7 @@
 - {name: a slurry is not as light as water, case: {duty: {flow: 100 m3/h, head: 40 m}, liquid: {name: water, solids: 5.1 %}, pump.efficiency: 72 %, design.motor: 18.5 kW}, checks: {motor-size: needs-input}}
 - {name: a few solids change little, case: {duty: {flow: 100 m3/h, head: 40 m}, liquid: {name: water, solids: 5 %}, pump.efficiency: 72 %, design.motor: 18.5 kW}, checks: {motor-size: pass}}
 - {name: a slurry of known density takes 22 kW, case: {duty: {flow: 100 m3/h, head: 40 m}, liquid: {name: water, solids: 50 %, specificGravity: 1.45}, pump.efficiency: 72 %, design.motor: 18.5 kW}, checks: {motor-size: fail}}
+- name: 5 % glycol lies midway between water's 4.185 and the 4.046 of 10 %
+  case: {duty: {flow: 50 m3/h, head: 20 m}, pump.efficiency: 70 %, liquid: {name: ethylene-glycol, concentration: 5 %, temperature: 20 C}}
+  facts: {specificHeat: 4.1155}
+  tolerance: 0.05

@@ -82,3 +82,22 @@
 - name: CPVC of 2.5 in is schedule 40, whose bore of 2.469 in carries 100 gpm at 6.70 ft/s
   case: {duty.flow: 100 gpm, system.pipes: [{length: 10 ft, size: 2.5 in, material: cpvc}]}
   facts: {dischargeVelocity: 6.701 ft/s}
+- name: a given friction factor and k. (0.02 × 1000 + 5) × 2² / 2g
+  case: {duty.flow: 56.55 m3/h, system.pipes: [{length: 100 m, bore: 100 mm, frictionFactor: 0.02, k: 5}]}
+  facts: {frictionHead: 5.099 m}
+- name: one SDR for all makes them plastic. 110 mm at SDR 11 has a bore of 90
+  case: {duty.flow: 45.8 m3/h, system: {sdr: 11, pipes: [{length: 100 m, size: 110 mm}]}}
+  facts: {dischargeVelocity: 2 m/s}
+- name: a wall of 0.5 in leaves 3.5 in of a 4 in pipe
+  case: {duty.flow: 100 gpm, system.pipes: [{length: 100 ft, size: 4 in, wall: 0.5 in}]}
+  facts: {dischargeVelocity: 3.335 ft/s}
+- name: so does SDR 9
+  case: {duty.flow: 100 gpm, system.pipes: [{length: 100 ft, size: 4 in, material: steel, sdr: 9}]}
+  facts: {dischargeVelocity: 3.335 ft/s}
+- {name: the suction's bore, case: {duty.flow: 100 gpm, suction.pipes: [{length: 10 ft, size: 4 in, material: pvc}]}, facts: {suctionBore: 4.026 in}}
+- name: water boiling at 150 °C stands at 476.2 − 101.3 kPa gauge
+  case: {duty: {flow: 20 m3/h, head: 50 m}, liquid.temperature: 150 C, suction.surfacePressure: saturated, design.pressureRating: pn-16}
+  facts: {knownSuctionPressure: 374.9 kPa}
+- name: a wall given for all leaves 50 mm of a 54 mm tube
+  case: {duty.flow: 14.14 m3/h, system: {wall: 2 mm, pipes: [{length: 10 m, size: 54 mm, material: copper}]}}
+  facts: {dischargeVelocity: 2 m/s}
