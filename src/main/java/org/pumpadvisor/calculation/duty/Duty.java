@@ -95,4 +95,13 @@ public final class Duty {
     public static boolean statesFlow(Sheet sheet) {
         return sheet.has("duty.flow") || sheet.has("duty.load");
     }
+
+    public static boolean hasLift(Sheet sheet) {
+        return sheet.value("suction.lift") > 0 || sheet.value("suction.level") < 0;
+    }
+
+    /** How far the liquid lies below the pump, whichever field gives it. */
+    public static double lift(Sheet sheet, Reading in) {
+        return sheet.has("suction.lift") ? in.get("suction.lift") : -in.get("suction.level");
+    }
 }

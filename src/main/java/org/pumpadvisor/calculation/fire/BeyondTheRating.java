@@ -2,7 +2,6 @@ package org.pumpadvisor.calculation.fire;
 
 import org.pumpadvisor.calculation.duty.Duty;
 import org.pumpadvisor.calculation.operation.Pumps;
-import org.pumpadvisor.calculation.sheet.Reading;
 import org.pumpadvisor.calculation.sheet.Sheet;
 import org.pumpadvisor.calculation.suction.NpshAvailable;
 import org.pumpadvisor.facts.Fact;
@@ -22,7 +21,7 @@ final class BeyondTheRating {
 
     private static void npsh(Sheet sheet) {
         sheet.derive("overloadNpshRequired", in -> {
-            double flow = overloadFlow(in);
+            double flow = FireRating.overloadFlow(in);
             double onTheCurve = Pumps.fullSpeed(sheet)
                     .map(set -> set.main().npshRequired())
                     .filter(curve -> !curve.points().isEmpty())
@@ -33,7 +32,11 @@ final class BeyondTheRating {
         if (sheet.find("npshAvailable") instanceof Fact rated && rated.method().equals("planned")) {
             sheet.derive(
                     "overloadNpshAvailable/planned",
-                    in -> NpshAvailable.at(sheet, in, overloadFlow(in), overloadFlow(in) * Duty.inParallel(sheet)));
+                    in -> NpshAvailable.at(
+                            sheet,
+                            in,
+                            FireRating.overloadFlow(in),
+                            FireRating.overloadFlow(in) * Duty.inParallel(sheet)));
         }
         sheet.derive("overloadNpshAvailable/at-most", in -> in.get("npshAvailable"));
     }
@@ -46,10 +49,6 @@ final class BeyondTheRating {
         sheet.derive(
                 "headForDemand",
                 in -> in.get("staticHead") + in.getOr("frictionHead", 0) * square(in.get("demandShare")));
-    }
-
-    private static double overloadFlow(Reading in) {
-        return in.get("flowPerPump") * in.get("overloadFlowShare");
     }
 
     private static double square(double ratio) {

@@ -46,7 +46,7 @@ final class FireCurve {
         });
         sheet.derive("overloadHeadShare/curve", in -> {
             in.uses("pump.curve");
-            double flow = in.get("flowPerPump") * in.get("overloadFlowShare");
+            double flow = FireRating.overloadFlow(in);
             double last = pump.head().last();
             double head =
                     pump.head().at(Gap.of(flow, last) <= in.get("fireRatingWithin") ? Math.min(flow, last) : flow);

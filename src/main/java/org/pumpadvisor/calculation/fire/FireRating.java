@@ -69,6 +69,10 @@ final class FireRating {
         return in.get(sheet.has("listedRating") ? "listedRating" : "ratedFlow");
     }
 
+    static double overloadFlow(Reading in) {
+        return in.get("flowPerPump") * in.get("overloadFlowShare");
+    }
+
     private static boolean isAdvisedShare(Sheet sheet) {
         double share = sheet.value("demandShare");
         return share >= sheet.value("leastDemandShare") && share <= sheet.value("advisedDemandShare");

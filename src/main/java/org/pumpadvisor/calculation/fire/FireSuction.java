@@ -1,6 +1,7 @@
 package org.pumpadvisor.calculation.fire;
 
 import org.pumpadvisor.calculation.Hydraulics;
+import org.pumpadvisor.calculation.duty.Duty;
 import org.pumpadvisor.calculation.operation.Running;
 import org.pumpadvisor.calculation.sheet.Reading;
 import org.pumpadvisor.calculation.sheet.Sheet;
@@ -19,9 +20,8 @@ final class FireSuction {
 
     static void work(Sheet sheet) {
         boolean open = !sheet.has(SURFACE) || Gauge.of(sheet, new Reading(sheet), SURFACE) <= 0;
-        if (open && (sheet.value("suction.lift") > 0 || sheet.value("suction.level") < 0)) {
-            sheet.derive(
-                    "fireLift", in -> sheet.has("suction.lift") ? in.get("suction.lift") : -in.get("suction.level"));
+        if (open && Duty.hasLift(sheet)) {
+            sheet.derive("fireLift", in -> Duty.lift(sheet, in));
             return;
         }
         if (sheet.is("design.construction", "vertical-turbine")) {
@@ -31,7 +31,7 @@ final class FireSuction {
             sheet.derive("overloadSuction/gauge", in -> Gauge.of(sheet, in, "suction.gauge"));
         } else if (sheet.has("suctionLevel") || !open) {
             sheet.derive("overloadSuction/planned", in -> {
-                double ratio = in.get("flowPerPump") * in.get("overloadFlowShare") / in.get(Running.pumpFlow(sheet));
+                double ratio = FireRating.overloadFlow(in) / in.get(Running.pumpFlow(sheet));
                 return Gauge.of(sheet, in, SURFACE)
                         + Hydraulics.pressure(
                                 in.get("suctionLevel") - in.get("suctionLosses") * ratio * ratio, in.get("density"));

@@ -116,9 +116,7 @@ public final class NpshAvailable {
     /** The lift is made on the discharge side, and what feeds the impeller is the depth of liquid over it. */
     private static void submerged(Sheet sheet) {
         if (Intake.lift(sheet) > 0) {
-            sheet.derive(
-                    "pumpingLevel",
-                    in -> sheet.has("suction.lift") ? in.get("suction.lift") : -in.get("suction.level"));
+            sheet.derive("pumpingLevel", in -> Duty.lift(sheet, in));
         }
         sheet.derive("suctionLevel/submerged", in -> in.get("suction.submergence"));
         if (!sheet.has("suction.losses") && !sheet.has(Pipework.SUCTION)) {

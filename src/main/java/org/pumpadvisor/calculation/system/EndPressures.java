@@ -38,9 +38,9 @@ final class EndPressures {
 
     /** A source that lies below the pump is not at the delivery's level. */
     static void heightFromTheLift(Sheet sheet) {
-        if (sheet.value("suction.lift") > 0 || sheet.value("suction.level") < 0) {
+        if (Duty.hasLift(sheet)) {
             sheet.assume("system.staticHead/lift", in -> {
-                double lift = sheet.has("suction.lift") ? in.get("suction.lift") : -in.get("suction.level");
+                double lift = Duty.lift(sheet, in);
                 return Decimals.significant(lift, Decimals.AS_TYPED) + " m";
             });
         }

@@ -2,6 +2,7 @@ package org.pumpadvisor.calculation.well;
 
 import java.util.Optional;
 import java.util.Set;
+import org.pumpadvisor.calculation.duty.Duty;
 import org.pumpadvisor.calculation.sheet.Sheet;
 import org.pumpadvisor.units.Quantity;
 
@@ -26,7 +27,7 @@ final class WellLevel {
         if (sheet.has("suction.lift") || sheet.has("suction.level")) {
             sheet.derive("pumpingLevelGap", in -> {
                 double depth = in.get("well.pumpingLevel");
-                double lift = sheet.has("suction.lift") ? in.get("suction.lift") : -in.get("suction.level");
+                double lift = Duty.lift(sheet, in);
                 // A level above the pump is its submergence, which is another matter.
                 return lift > 0 ? Math.abs(depth - lift) / Math.max(depth, lift) : Double.NaN;
             });

@@ -94,8 +94,10 @@ public record Uploads(MultipartFormDataInput form) {
     public Map<String, Object> fields() {
         Map<String, Object> fields = new LinkedHashMap<>();
         form.getValues().forEach((name, values) -> {
+            if (name.equals("file")) {
+                return;
+            }
             List<String> texts = values.stream()
-                    .filter(value -> !name.equals("file"))
                     .map(Uploads::textOf)
                     .filter(text -> !text.isBlank())
                     .toList();

@@ -49,11 +49,15 @@ final class SharedRows {
             return Set.of(key);
         }
         return Stream.of(parts)
-                .map(part -> part.equals(parts[0])
-                        ? part
-                        : part.matches("\\d+[A-Z]?")
-                                ? first.group(1) + part
-                                : part.matches("[A-Z]") ? first.group(1) + first.group(2) + part : part)
+                .map(part -> part.equals(parts[0]) ? part : inFull(part, first))
                 .collect(Collectors.toSet());
+    }
+
+    /** After "P-1A", "2" is P-2 and "B" is P-1B. */
+    private static String inFull(String part, Matcher first) {
+        if (part.matches("\\d+[A-Z]?")) {
+            return first.group(1) + part;
+        }
+        return part.matches("[A-Z]") ? first.group(1) + first.group(2) + part : part;
     }
 }

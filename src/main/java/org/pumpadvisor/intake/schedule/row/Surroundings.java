@@ -152,13 +152,15 @@ record Surroundings(PumpTable table, PumpTable.Pump pump, RowValues values, Know
 
     /** A fire pump's controller is scheduled by the way it starts the motor. */
     private void fireController() {
+        if (!values.text("service").equals("fire")) {
+            return;
+        }
         String cell = table.layout().cell("design.starter", pump.row());
         String heading = table.layout()
                 .find("design.starter")
                 .map(reading -> reading.column().name())
                 .orElse("");
-        if (values.text("service").equals("fire")
-                && !Set.of("", "manual", "fire-pump-controller").contains(values.text("design.starter"))
+        if (!Set.of("", "manual", "fire-pump-controller").contains(values.text("design.starter"))
                 && (Phrases.has(heading, Set.of("controller")) || Phrases.has(cell, words("listed")))
                 && !Phrases.has(cell, words("withheld"))) {
             values.assume(
